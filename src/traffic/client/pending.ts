@@ -1,4 +1,7 @@
-import { Entries, NONE, Requests } from "./records.ts";
+import { Entries, moveInto, NONE, Requests } from "./records.ts";
+
+/** The records that a table starts with. It doubles them as needed, up to its limits. */
+const FIRST_SIZE = 16;
 
 /** The size of a table. */
 export interface TableLimits {
@@ -12,12 +15,14 @@ export interface TableLimits {
 
 /** A consumer's pending Interests, and the names that it asked for lately. */
 export class PendingTable {
-  readonly requests: Requests;
-  readonly entries: Entries;
+  /** Replaced when `add` needs more room. */
+  requests: Requests;
+  /** Replaced when `enter` needs more room. */
+  entries: Entries = new Entries(FIRST_SIZE);
   /** The number of pending Interests. */
   size = 0;
 
-  readonly #names: Uint8Array;
+  #names: Uint8Array;
   readonly #buckets: Int32Array;
   /** The first requests are not Interests, but the heads of the rings: one for each lifetime. */
   readonly #rings: number;
@@ -32,12 +37,10 @@ export class PendingTable {
   /** `lifetimes` has one for each pattern. */
   constructor(private readonly limits: TableLimits, private readonly lifetimes: number[]) {
     const different = [...new Set(lifetimes)];
-    const entryCount = 1 + limits.pending + limits.history;
     this.#rings = this.#lastRequest = different.length;
     this.#ringOfPattern = lifetimes.map((lifetime) => 1 + different.indexOf(lifetime));
-    this.requests = new Requests(1 + this.#rings + limits.pending);
-    this.entries = new Entries(entryCount);
-    this.#names = new Uint8Array(entryCount * limits.nameSize);
+    this.requests = new Requests(this.#rings + FIRST_SIZE);
+    this.#names = new Uint8Array(FIRST_SIZE * limits.nameSize);
     this.#buckets = new Int32Array(2 ** Math.ceil(Math.log2(4 * limits.history)));
     for (let head = 1; head <= this.#rings; head++) {
       this.requests.earlier[head] = this.requests.later[head] = head;
@@ -80,8 +83,8 @@ export class PendingTable {
     const bucket = this.#bucketOf(bytes, start, end);
     const known = this.#search(bucket, bytes, start, end);
     if (known) return known;
+    const entry = this.#recycle() || this.#newEntry();
     const { entries } = this;
-    const entry = this.#recycle() || ++this.#lastEntry;
     const names = this.#names;
     let to = entry * this.limits.nameSize;
     for (let from = start; from < end; from++) names[to++] = bytes[from]!;
@@ -94,8 +97,8 @@ export class PendingTable {
 
   /** Makes an Interest pending from `now`. The caller fills in the rest of the request. */
   add(entry: number, pattern: number, now: number): number {
+    const request = this.#spareRequest || this.#newRequest();
     const { requests, entries } = this;
-    const request = this.#spareRequest || ++this.#lastRequest;
     this.#spareRequest = requests.sibling[request]!;
     requests.entry[request] = entry;
     requests.pattern[request] = entries.pattern[entry] = pattern;
@@ -147,6 +150,28 @@ export class PendingTable {
   /** When the next request expires. */
   get nextExpiry(): number {
     return this.size > 0 ? this.requests.expiresAt[this.soonest()]! : Infinity;
+  }
+
+  #newRequest(): number {
+    const request = ++this.#lastRequest;
+    if (request === this.requests.entry.length) {
+      const size = Math.min(2 * request, 1 + this.#rings + this.limits.pending);
+      this.requests = moveInto(new Requests(size), this.requests);
+    }
+    return request;
+  }
+
+  #newEntry(): number {
+    const entry = ++this.#lastEntry;
+    if (entry === this.entries.bucket.length) {
+      const { pending, history, nameSize } = this.limits;
+      const size = Math.min(2 * entry, 1 + pending + history);
+      this.entries = moveInto(new Entries(size), this.entries);
+      const names = new Uint8Array(size * nameSize);
+      names.set(this.#names);
+      this.#names = names;
+    }
+    return entry;
   }
 
   #join(earlier: number, later: number): void {

@@ -36,3 +36,24 @@ Deno.test("settled names are remembered until the history is full", () => {
   for (const number of numbers) table.remove(table.add(table.enter(nameOf(number), 0, 5), 0, 0));
   assert.deepEqual(numbers.filter((number) => table.find(nameOf(number), 0, 5)), [3, 4, 5]);
 });
+
+Deno.test("a table takes memory for what is pending, and keeps all of it as it grows", () => {
+  const limits = { pending: 5000, history: 10, nameSize: 8 };
+  const table = new PendingTable(limits, [1]);
+  const numbers = Array.from({ length: limits.pending }, (_, number) => number);
+  const requests = numbers.map((number) => {
+    const request = table.add(table.enter(nameOf(number), 0, nameOf(number).length), 0, number);
+    table.requests.nonce[request] = -number - 1;
+    assert.ok(table.requests.nonce.length <= 2 * number + 20);
+    assert.ok(table.entries.oldest.length <= 2 * number + 20);
+    return request;
+  });
+  assert.ok(table.isFull);
+  for (const number of numbers) {
+    const entry = table.find(nameOf(number), 0, nameOf(number).length);
+    assert.deepEqual(table.nameOf(entry), nameOf(number));
+    assert.equal(table.requestWith(entry, -number - 1), requests[number]);
+    assert.equal(table.nextExpiry, number + 1);
+    table.remove(requests[number]);
+  }
+});

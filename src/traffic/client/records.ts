@@ -4,6 +4,16 @@
 /** The index of no record. */
 export const NONE = 0;
 
+/** Copies every column into the start of its like in a larger set of records, and gives that set. */
+export function moveInto<Records extends Requests | Entries>(
+  larger: Records,
+  old: Records,
+): Records {
+  const columns: Int32Array[] = Object.values(larger);
+  for (const [index, column] of Object.values(old).entries()) columns[index]!.set(column);
+  return larger;
+}
+
 /** The pending Interests. */
 export class Requests {
   readonly entry: Int32Array;
