@@ -33,4 +33,9 @@ Deno.test("perf names its target, writes its figures, and exits 1 on a missed th
   assert.ok(met!.metrics!.exchangesPerSecond! > 0 && met!.metrics!.forwarderPeakMemoryBytes! > 0);
   const [lighter, heavier] = missed!.curve!;
   assert.ok(lighter!.offeredPerSecond! <= heavier!.offeredPerSecond! && heavier!.latencyP50Us! > 0);
+  assert.equal(
+    stdout.match(/At [\d,.]+\/s: latency p50 .* us; latency p99 .* us; loss 0%/g)?.length,
+    2,
+  );
+  if (Deno.build.os === "linux") assert.ok("machineStealPercent" in met!.metrics!);
 });

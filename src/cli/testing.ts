@@ -1,5 +1,5 @@
 // Runs ndnspec as a user would, for the tests of this folder.
-import { shippedPath } from "../input/mod.ts";
+import { runArguments } from "../targets/testing.ts";
 
 export interface Outcome {
   code: number;
@@ -20,7 +20,7 @@ export class Workspace implements AsyncDisposable {
   /** A file's contents are text, or a value to save as JSON. */
   constructor(
     files: Record<string, unknown> = {},
-    private readonly script: string = shippedPath("src/cli/main.ts"),
+    private readonly script?: string,
   ) {
     for (const [name, contents] of Object.entries(files)) {
       const text = typeof contents === "string" ? contents : JSON.stringify(contents);
@@ -30,7 +30,7 @@ export class Workspace implements AsyncDisposable {
 
   spawn(...words: string[]): Deno.ChildProcess {
     return new Deno.Command(Deno.execPath(), {
-      args: ["run", "-qA", "--config", shippedPath("deno.json"), this.script, ...words],
+      args: [...runArguments(this.script), ...words],
       cwd: this.path,
       stdin: "null",
       stdout: "piped",

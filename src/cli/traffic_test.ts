@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { shippedPath } from "../input/mod.ts";
-import { resolveTarget } from "../targets/mod.ts";
+import { shellQuote } from "../reports/mod.ts";
+import { findProgram, resolveTarget } from "../targets/mod.ts";
+import { runArguments } from "../targets/testing.ts";
 import { openForwarder, ScratchFolder } from "../traffic/testing.ts";
 import { formatTimestamp } from "./traffic_log.ts";
-import { environmentFor, startTraffic } from "./traffic_testing.ts";
+import { environmentFor, Program, startTraffic } from "./traffic_testing.ts";
 
 const SERVER = shippedPath("examples/traffic/server.conf");
 const CLIENT = "TrafficPercentage=100\nName=/example/unique\nNameAppendSequenceNumber=5\n" +
@@ -75,20 +77,45 @@ Deno.test("a paused forwarder shows in the latency of every Interest that fell d
   cleanUp.defer(() => instance.stop());
   const folder = cleanUp.use(new ScratchFolder());
   const env = environmentFor(instance.endpoints.unix!, folder.path);
-  const file = folder.write("client.conf", `${CLIENT}hello`);
+  // Interests this large fill the socket, so most of them cannot even be sent during the pause.
+  const pattern =
+    "{ name: /example/unique, names: sequential, parameterBytes: 8000, lifetime: 1min }";
+  const file = folder.write("client.yaml", `client: { patterns: [${pattern}] }`);
   await using server = startTraffic(env, "server", SERVER, "-q");
   await server.says(/Connected/);
 
   Deno.kill(instance.pid!, "SIGSTOP");
   const json = `${folder.path}/figures.json`;
-  await using client = startTraffic(env, "client", file, "-c400", "-i1", "--json", json);
-  await client.says(/GlobalID=400/).then(() => sleep(100))
-    .finally(() => Deno.kill(instance.pid!, "SIGCONT"));
-  assert.equal(await client.exitCode(), 0);
-  // The Interests were due from 499 ms to 100 ms before the forwarder went on.
+  await using client = startTraffic(env, "client", file, "-vc400", "-i1", "--json", json);
+  const outputInPause = await client.says(/GlobalID=1,/).then(() => sleep(1000))
+    .then(() => client.output).finally(() => Deno.kill(instance.pid!, "SIGCONT"));
+  assert.doesNotMatch(outputInPause, /GlobalID=200,/);
+  assert.equal(await client.exitCode(), 0, client.output);
+  // The Interests were due from 1,000 ms to 601 ms before the forwarder went on.
   const { counts, latency } = JSON.parse(Deno.readTextFileSync(json)).client.total;
   assert.equal(counts.answered, 400);
-  assert.ok(latency.min >= 99_000 && latency.p50 >= 298_000 && latency.max >= 498_000);
+  assert.ok(latency.min >= 598_000 && latency.p50 >= 797_000 && latency.max >= 997_000);
+});
+
+Deno.test("a terminal gets a progress line, which the closing report erases", {
+  ignore: Deno.build.os !== "linux" || !findProgram("script"),
+}, async () => {
+  await using cleanUp = new AsyncDisposableStack();
+  const { env, client: file } = await setUp(cleanUp);
+  await using server = startTraffic(env, "server", SERVER, "-q");
+  await server.says(/Connected/);
+  const words = ["traffic", "client", file, "-q", "-c2", "-i1200"];
+  const command = [Deno.execPath(), ...runArguments(), ...words].map(shellQuote).join(" ");
+  const terminal = { ...env, TERM: "xterm", SHELL: "/bin/sh" };
+  await using client = new Program("script", ["-qec", command, "/dev/null"], terminal);
+  assert.equal(await client.exitCode(), 0, client.output);
+  const drawings = client.output.split("\r\x1b[K");
+  assert.ok(
+    drawings.some((line) => /^sent \d, answered \d, Nacked 0, timed out 0; \d+\/s$/.test(line)),
+  );
+  assert.match(drawings.at(-1)!, /^\s*== Traffic Report ==/);
+  await server.exitCode("SIGINT");
+  assert.ok(!server.output.includes("\x1b"));
 });
 
 Deno.test("wrong usage exits 2, and a forwarder that is not there exits 1", async () => {

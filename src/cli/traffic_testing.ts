@@ -1,5 +1,5 @@
 // Long-running programs for the tests of `ndnspec traffic`.
-import { shippedPath } from "../input/mod.ts";
+import { runArguments } from "../targets/testing.ts";
 
 /** A program whose output can be awaited. Disposing of it ends it. */
 export class Program implements AsyncDisposable {
@@ -53,6 +53,5 @@ export function environmentFor(uri: string, folder: string): Record<string, stri
 }
 
 export function startTraffic(env: Record<string, string>, ...words: string[]): Program {
-  const script = ["--config", shippedPath("deno.json"), shippedPath("src/cli/main.ts")];
-  return new Program(Deno.execPath(), ["run", "-qA", ...script, "traffic", ...words], env);
+  return new Program(Deno.execPath(), [...runArguments(), "traffic", ...words], env);
 }

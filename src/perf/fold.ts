@@ -80,11 +80,16 @@ export function identify({ id, says, file, line }: Workload): Omit<Result, "verd
   return { id, says, file, line };
 }
 
-/** Makes a workload's result of one or more trials. */
-export function foldTrials(workload: Workload, trials: readonly Trial[]): Result {
+/** Makes a workload's result of one or more trials, and of notes about the run as a whole. */
+export function foldTrials(
+  workload: Workload,
+  trials: readonly Trial[],
+  ownNotes: readonly string[] = [],
+): Result {
   const figures = trials.map((trial) => trial.figures);
   const metrics = metricsOf(figures);
-  const notes = [...commonNotes(trials), ...new Set(trials.flatMap(({ alerts = [] }) => alerts))];
+  const alerts = new Set(trials.flatMap((trial) => trial.alerts ?? []));
+  const notes = [...commonNotes(trials), ...alerts, ...ownNotes];
   const failure = trials.find((trial) => trial.failure)?.failure;
   return {
     ...identify(workload),

@@ -72,7 +72,7 @@ function observe(
   fields: object,
   forwarderCpuMs?: number,
   shape: Shape = { kind: "window", size: 1 },
-  ownDrops = 0,
+  meters = {},
 ) {
   const counts = { ...new ClientCounts(), sent: 990, unsent: 10, answered: 800, contentBytes: 80 };
   const times = { sendingMs: 1000, activeMs: 2000, cpuMs: 8, meanLagMs: 0, busy: 0.2 };
@@ -81,7 +81,9 @@ function observe(
     shape,
     usage: forwarderCpuMs === undefined ? undefined : { cpuMs: forwarderCpuMs, peakMemoryBytes: 7 },
     hasForwarder: true,
-    ownDrops,
+    machine: undefined,
+    ownDrops: 0,
+    ...meters,
   });
 }
 
@@ -113,8 +115,16 @@ Deno.test("a trial says when the generator was the limit", () => {
 Deno.test("loss that is mostly in our own socket is the generator's limit", () => {
   const total = { counts: { ...new ClientCounts(), sent: 100, answered: 90, timedOut: 10 } };
   const notesFor = (drops: number) =>
-    observe({ total }, 100, { kind: "constant", rate: 1 }, drops).notes;
+    observe({ total }, 100, { kind: "constant", rate: 1 }, { ownDrops: drops }).notes;
   assert.deepEqual([0, 4, 5].map(notesFor), [[], [], [GENERATOR_LIMIT]]);
+});
+
+Deno.test("a trial says when the host withheld a tenth of the time that was wanted", () => {
+  const [calm, starved] = [9, 10].map((stolen) =>
+    observe({}, 1900, undefined, { machine: { worked: 100 - stolen, stolen } })
+  );
+  assert.deepEqual([calm!.figures.machineStealPercent, calm!.notes], [9, []]);
+  assert.match(starved!.notes!.join(), /withheld CPU time/);
 });
 
 Deno.test("a duplicate reply in a single trial is reported", async () => {

@@ -42,6 +42,8 @@ export interface Procedure {
   needs: string[] | undefined;
   /** The settings for a private forwarder. */
   config?(target: Target): ForwarderConfig;
+  /** Where the target makes the run differ from what the workload's file says. */
+  notes?(target: Target): string[];
   /** Sets the workload up, and warms it up. It leaves nothing behind when it rejects. */
   open(stage: Stage): Promise<Bench>;
 }

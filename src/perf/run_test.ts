@@ -29,6 +29,7 @@ Deno.test("an attached forwarder is measured, spared any burden, and left withou
   assert.deepEqual([measured!.verdict, measured!.trials!.length], ["pass", 2]);
   assert.ok(measured!.metrics!.exchangesPerSecond! > 0);
   assert.deepEqual([measured!.metrics!.lossPercent, measured!.metrics!.cachedPercent], [0, 0]);
+  assert.match(measured!.notes!.at(-1)!, /cache cannot be sized.* 10 packets/);
   assert.equal(skipped!.verdict, "skip");
   assert.match(skipped!.reason!, /must not be disturbed/);
 

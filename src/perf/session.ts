@@ -16,6 +16,7 @@ export class WorkloadSession {
   readonly #interruption: AbortSignal | undefined;
   readonly #death = new AbortController();
   readonly #trials: Trial[] = [];
+  #notes: string[] = [];
   #instance: Instance | undefined;
   #bench: Bench | undefined;
   #exit: Exit | undefined;
@@ -60,18 +61,20 @@ export class WorkloadSession {
     } finally {
       await this.#instance?.stop();
     }
-    const measured = trials.length > 0 ? foldTrials(workload, trials) : undefined;
-    if (this.#ending) return { ...measured, ...identify(workload), ...this.#ending };
-    if (!measured || trials.length >= workload.trials) return measured;
-    const note = `Interrupted after ${trials.length} of ${workload.trials} trials.`;
-    return { ...measured, notes: [...measured.notes ?? [], note] };
+    const isInterrupted = !this.#ending && trials.length < workload.trials;
+    const notes = isInterrupted
+      ? [...this.#notes, `Interrupted after ${trials.length} of ${workload.trials} trials.`]
+      : this.#notes;
+    const measured = trials.length > 0 ? foldTrials(workload, trials, notes) : undefined;
+    return this.#ending ? { ...measured, ...identify(workload), ...this.#ending } : measured;
   }
 
   async #open(target: Target): Promise<void> {
-    const { needs, config, open } = this.#workload.procedure;
+    const { needs, config, notes, open } = this.#workload.procedure;
     const reason = needs?.map((capability) => target.lacks(capability)).find(Boolean);
     if (reason) return void (this.#ending = { verdict: "skip", reason });
     if (this.#interruption?.aborted) return;
+    this.#notes = notes?.(target) ?? [];
     const instance = this.#instance = needs && await target.start(config?.(target));
     instance?.exited.then((exit) => {
       this.#exit = exit;

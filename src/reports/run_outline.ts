@@ -22,6 +22,8 @@ const METRIC_COLUMNS: Readonly<Record<string, string>> = {
   latencyMaxUs: "Max us",
 };
 
+const CURVE_METRICS = ["latencyP50Us", "latencyP99Us", "lossPercent"];
+
 export function runTitle({ kind, target, shard }: Report): string {
   const subject = { conformance: "Conformance of", perf: "Performance of", interop: "Interop on" };
   const part = shard ? `, part ${shard.index} of ${shard.count}` : "";
@@ -43,6 +45,13 @@ export function areaTable({ results }: Report): Table {
   return { type: "table", head: ["Area", "Passed", "Failed", "Warned", "Skipped", "Errors"], rows };
 }
 
+/** One point of a curve: `At 900/s: latency p50 80 us; latency p99 300 us; loss 0%`. */
+function describePoint(point: Record<string, number>): string {
+  const figures = CURVE_METRICS.filter((key) => key in point)
+    .map((key) => describeMetric(key, point[key]!));
+  return `At ${formatNumber(point.offeredPerSecond ?? 0)}/s: ${figures.join("; ")}`;
+}
+
 function metricNotes(result: Result): string[] {
   const rates = trialRates(result);
   const figures = Object.entries(result.metrics ?? {})
@@ -52,7 +61,8 @@ function metricNotes(result: Result): string[] {
     const [lowest, highest] = [Math.min(...rates), Math.max(...rates)].map(formatNumber);
     figures.unshift(`${rates.length} trials from ${lowest} to ${highest}/s`);
   }
-  return [figures.join("; "), ...result.notes ?? []].filter(Boolean);
+  const points = result.curve?.map(describePoint) ?? [];
+  return [figures.join("; "), ...points, ...result.notes ?? []].filter(Boolean);
 }
 
 export function metricsTable({ results }: Report): Table {

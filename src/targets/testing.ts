@@ -7,8 +7,15 @@ import { shippedPath } from "../input/mod.ts";
 import { runBriefly } from "./programs.ts";
 import type { Instance } from "./target.ts";
 
-/** The permissions of the `ndnspec` task, which leave /proc closed. */
-const PERMISSIONS = ["read", "write", "net", "run", "env", "sys"].map((name) => `--allow-${name}`);
+/** The permissions of the `ndnspec` task. Under `-A`, a test would miss what they forbid. */
+const TASK_PERMISSIONS: string[] = JSON.parse(
+  Deno.readTextFileSync(shippedPath("deno.json")),
+).tasks.ndnspec.match(/--allow-\S+/g);
+
+/** The arguments with which Deno runs a script as that task would. */
+export function runArguments(script: string = shippedPath("src/cli/main.ts")): string[] {
+  return ["run", "-q", "--config", shippedPath("deno.json"), ...TASK_PERMISSIONS, script];
+}
 
 /** A temporary folder that goes away with its scope. */
 export class Scratch implements Disposable {
@@ -37,7 +44,7 @@ export class Scratch implements Disposable {
   /** The command that runs a module. `@/` in it stands for the source folder. */
   program(source: string): string[] {
     const path = this.write("program.ts", source.replaceAll("@/", import.meta.resolve("../")));
-    return [Deno.execPath(), "run", "--config", shippedPath("deno.json"), ...PERMISSIONS, path];
+    return [Deno.execPath(), ...runArguments(path)];
   }
 
   [Symbol.dispose](): void {

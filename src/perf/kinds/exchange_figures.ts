@@ -1,4 +1,4 @@
-import type { Usage } from "../../targets/mod.ts";
+import type { MachineTime, Usage } from "../../targets/mod.ts";
 import type { ClientCounts, ClientOutcome, Shape } from "../../traffic/mod.ts";
 import type { Figures, Trial } from "../kind.ts";
 import { GENERATOR_LIMIT, NO_FORWARDER } from "../limits.ts";
@@ -9,7 +9,11 @@ const FULLY_BUSY = 0.9;
 const UNDERUSED = 0.7;
 /** Interests that leave this many milliseconds late on average were not sent on schedule. */
 const LATE_SENDING = 2;
+/** A machine that was denied this percentage of the time it wanted was too slow to go by. */
+const MUCH_STOLEN = 10;
 
+const HOST_BUSY = "The host of this virtual machine withheld CPU time: rates are too low, and " +
+  "latency and loss too high.";
 const TARGET_UNDERUSED = "The target was often idle: the machine was busy, the window is too " +
   "small, or lost packets held it up.";
 const SURPLUS_REPLIES = "Replies came twice, or without having been asked for.";
@@ -30,19 +34,26 @@ export const EXCHANGE_METRICS = [
   "forwarderPeakMemoryBytes",
   "generatorCpuPerExchangeUs",
   "generatorBusyPercent",
+  "machineStealPercent",
 ] as const;
 
-/** One run of the generator, and what the forwarder used during it. */
-export interface Observation {
-  outcome: ClientOutcome;
-  shape: Shape;
+/** What the system counts beside the generator. */
+export interface Meters {
+  /** The forwarder's. */
   usage: Usage | undefined;
-  hasForwarder: boolean;
+  machine: MachineTime | undefined;
   /** Datagrams that were lost in the generator's own sockets. */
   ownDrops: number;
 }
 
-function figuresOf({ outcome, usage }: Observation): Figures {
+/** One run of the generator, and what the meters counted during it. */
+export interface Observation extends Meters {
+  outcome: ClientOutcome;
+  shape: Shape;
+  hasForwarder: boolean;
+}
+
+function figuresOf({ outcome, usage, machine }: Observation): Figures {
   const { counts, latency } = outcome.total;
   const offered = counts.sent + counts.unsent;
   const seconds = outcome.activeMs / 1000;
@@ -61,6 +72,7 @@ function figuresOf({ outcome, usage }: Observation): Figures {
     forwarderPeakMemoryBytes: usage?.peakMemoryBytes,
     generatorCpuPerExchangeUs: 1000 * outcome.cpuMs / counts.answered,
     generatorBusyPercent: 100 * outcome.busy,
+    machineStealPercent: machine && 100 * machine.stolen / (machine.worked + machine.stolen),
   };
   return Object.fromEntries(
     Object.entries(figures).filter((entry): entry is [string, number] => Number.isFinite(entry[1])),
@@ -95,10 +107,11 @@ export function failureOf(counts: ClientCounts): string | undefined {
 /** Turns a run of the generator into a trial's figures, and says what limited them. */
 export function describeExchanges(observation: Observation): Trial {
   const { counts } = observation.outcome.total;
-  const limit = limitOf(observation);
+  const figures = figuresOf(observation);
+  const isHostBusy = (figures.machineStealPercent ?? 0) >= MUCH_STOLEN;
   return {
-    figures: figuresOf(observation),
-    notes: limit === undefined ? [] : [limit],
+    figures,
+    notes: [limitOf(observation) ?? [], isHostBusy ? HOST_BUSY : []].flat(),
     alerts: counts.duplicate + counts.unsolicited > 0 ? [SURPLUS_REPLIES] : [],
     failure: failureOf(counts),
   };

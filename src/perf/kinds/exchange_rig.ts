@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Instance } from "../../targets/mod.ts";
+import { countOwnDrops, type Instance, readMachineTime } from "../../targets/mod.ts";
 import {
   type ClientOutcome,
   type Load,
@@ -11,14 +11,14 @@ import {
   type TrafficPlan,
 } from "../../traffic/mod.ts";
 import type { Bench, Procedure, Stage, Trial } from "../kind.ts";
-import { describeExchanges, failureOf } from "./exchange_figures.ts";
+import { describeExchanges, failureOf, type Meters } from "./exchange_figures.ts";
 import {
   checkExchange,
   exchangeConfig,
   exchangeNeeds,
+  exchangeNotes,
   type ExchangeSettings,
 } from "./exchange_settings.ts";
-import { countOwnDrops } from "./own_drops.ts";
 
 const SEED = 1;
 /** From here on a sequence number keeps its width, so all packets are of one size. */
@@ -45,6 +45,17 @@ function planFor(settings: ExchangeSettings, prefix: string, path: Path): Traffi
     threads,
     client: { consumers, patterns: [{ ...asked, expectedContent: content, expectsDigest: true }] },
     server: { producers, patterns: [{ ...both, content }] },
+  };
+}
+
+function metersBetween(before: Meters, { usage, machine, ownDrops }: Meters): Meters {
+  return {
+    usage: before.usage && usage && { ...usage, cpuMs: usage.cpuMs - before.usage.cpuMs },
+    machine: before.machine && machine && {
+      worked: machine.worked - before.machine.worked,
+      stolen: machine.stolen - before.machine.stolen,
+    },
+    ownDrops: ownDrops - before.ownDrops,
   };
 }
 
@@ -76,15 +87,11 @@ export class ExchangeRig {
 
   /** Offers a load for one trial's duration. */
   async measure(shape: Shape): Promise<Trial> {
-    const { instance } = this.stage;
-    const dropsBefore = this.#countDrops();
-    const before = await instance?.usage?.();
+    const before = await this.#readMeters();
     const outcome = await this.#run({ shape, duration: this.settings.duration });
-    const after = await instance?.usage?.();
-    const usage = before && after && { ...after, cpuMs: after.cpuMs - before.cpuMs };
-    const ownDrops = this.#countDrops() - dropsBefore;
-    const hasForwarder = instance !== undefined;
-    const trial = describeExchanges({ outcome, shape, usage, hasForwarder, ownDrops });
+    const meters = metersBetween(before, await this.#readMeters());
+    const hasForwarder = this.stage.instance !== undefined;
+    const trial = describeExchanges({ outcome, shape, hasForwarder, ...meters });
     for (const alert of trial.alerts!) this.#alerts.add(alert);
     return trial;
   }
@@ -109,8 +116,13 @@ export class ExchangeRig {
     await this.#run({ shape: this.saturation, duration: settings.warmUp });
   }
 
-  #countDrops(): number {
-    return this.settings.transport === "udp" ? countOwnDrops() : 0;
+  async #readMeters(): Promise<Meters> {
+    const [usage, machine, ownDrops] = await Promise.all([
+      this.stage.instance?.usage?.(),
+      readMachineTime(),
+      this.settings.transport === "udp" ? countOwnDrops() : 0,
+    ]);
+    return { usage, machine, ownDrops };
   }
 
   #directPath(): Path {
@@ -177,6 +189,7 @@ export function exchangeProcedure(
   return {
     needs: exchangeNeeds(settings),
     config: (target) => exchangeConfig(settings, target),
+    notes: (target) => exchangeNotes(settings, target),
     async open(stage: Stage): Promise<Bench> {
       const rig = await ExchangeRig.open(settings, stage);
       return { trial: async () => rig.withFaults(await trial(rig)), close: () => rig.close() };

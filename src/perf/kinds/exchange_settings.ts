@@ -74,3 +74,8 @@ export function exchangeNeeds(settings: ExchangeSettings): string[] | undefined 
 export function exchangeConfig({ cache, mtu }: ExchangeSettings, target: Target): ForwarderConfig {
   return { csCapacity: target.lacks("config:csCapacity") ? undefined : cache, udpMtu: mtu };
 }
+
+export function exchangeNotes({ cache }: ExchangeSettings, target: Target): string[] {
+  if (cache === undefined || !target.lacks("config:csCapacity")) return [];
+  return [`The target's cache cannot be sized: it kept its own, not one of ${cache} packets.`];
+}
