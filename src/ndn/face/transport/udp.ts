@@ -1,3 +1,4 @@
+import { Writer } from "../../tlv/mod.ts";
 import { formatUri, type IpAddress, parseFaceUri, resolveHost } from "./address.ts";
 import { BaseListener } from "./base_listener.ts";
 import { BaseTransport } from "./base_transport.ts";
@@ -6,6 +7,13 @@ import { type Listener, messageOf, type Transport, TransportError } from "./tran
 const MAX_DATAGRAM_SIZE = 65536;
 /** UDP cannot hold a peer back, so datagrams are dropped while this many octets wait. */
 const RECEIVE_BACKLOG = 4 * 1024 * 1024;
+
+/** A Writer cuts its output from a shared slab, which costs far less than a buffer of its own. */
+function copyOf(bytes: Uint8Array): Uint8Array {
+  const writer = new Writer(bytes.length);
+  writer.raw(bytes);
+  return writer.bytes;
+}
 
 /** The datagrams between one socket and one peer. */
 class UdpTransport extends BaseTransport {
@@ -25,7 +33,7 @@ class UdpTransport extends BaseTransport {
     if (datagram.length > this.maxFrameSize || this.unreadBytes > RECEIVE_BACKLOG) {
       this.droppedFrames++;
     } else {
-      this.deliver(datagram.slice());
+      this.deliver(copyOf(datagram));
     }
   }
 
@@ -34,7 +42,7 @@ class UdpTransport extends BaseTransport {
   }
 
   protected override enqueue(bytes: Uint8Array): void {
-    this.#queue.push(new Uint8Array(bytes));
+    this.#queue.push(copyOf(bytes));
   }
 
   protected override async writeQueued(): Promise<void> {
