@@ -1,7 +1,7 @@
 // Measures the traffic generator against its goals, with the NFD and the tools on PATH:
-//   deno run -A --config deno.json bench/traffic/main.ts [self] [chunks] [rate] [memory]
-import { favourSmallHeap } from "../../src/cli/traffic_heap.ts";
+//   deno task bench:traffic [self] [chunks] [rate] [memory]
 import { findProgram } from "../../src/targets/mod.ts";
+import { collectPacketsEarly } from "../../src/traffic/mod.ts";
 import { benchChunks } from "./chunks.ts";
 import { benchMemory } from "./memory.ts";
 import { benchRate } from "./rate.ts";
@@ -20,7 +20,7 @@ if (!findProgram("nfd") || !chosen.every((name) => PARTS.has(name))) {
   Deno.exit(2);
 }
 // The commands trade some speed for memory, and speed must be measured on the same terms.
-favourSmallHeap();
+collectPacketsEarly();
 for (const name of chosen) {
   console.log(`\n== ${name}`);
   await PARTS.get(name)!();

@@ -3,9 +3,9 @@ import { InputError } from "../input/mod.ts";
 import { loadWorkloads, runInterleaved } from "../perf/mod.ts";
 import type { Report, Result } from "../reports/mod.ts";
 import type { Target } from "../targets/mod.ts";
+import { collectPacketsEarly } from "../traffic/mod.ts";
 import { showProgress } from "./output.ts";
 import { judgeSuite, loadSuite } from "./suite.ts";
-import { favourSmallHeap } from "./traffic_heap.ts";
 
 /** The cases or workloads on which live targets are compared. */
 export interface Contest {
@@ -38,7 +38,7 @@ async function loadConformance(paths: readonly string[]): Promise<Contest> {
 }
 
 async function loadPerf(paths: readonly string[]): Promise<Contest> {
-  favourSmallHeap();
+  collectPacketsEarly();
   const items = await loadWorkloads(paths);
   return {
     items,

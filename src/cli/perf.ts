@@ -1,6 +1,7 @@
 import { loadWorkloads, runWorkloads, type Workload } from "../perf/mod.ts";
 import { describeTarget } from "../reports/mod.ts";
 import { resolveTarget } from "../targets/mod.ts";
+import { collectPacketsEarly } from "../traffic/mod.ts";
 import { type Command, defineCommand } from "./commander.ts";
 import {
   filterOption,
@@ -15,14 +16,13 @@ import {
 import { isolate } from "./isolation.ts";
 import { print, showProgress } from "./output.ts";
 import { beginRun, finishRun, identifyTarget, selectCases } from "./run.ts";
-import { favourSmallHeap } from "./traffic_heap.ts";
 
 interface PerfFlags extends SharedFlags {
   list?: boolean;
 }
 
 async function perf(paths: string[], flags: PerfFlags): Promise<void> {
-  favourSmallHeap();
+  collectPacketsEarly();
   const all = await loadWorkloads(paths);
   const chosen = selectCases({ flags }, all);
   if (flags.list) return chosen.forEach(({ id }) => print(id));

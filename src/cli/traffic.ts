@@ -3,6 +3,7 @@ import { duration as durationSchema, InputError } from "../input/mod.ts";
 import {
   ClientCounts,
   type ClientOutcome,
+  collectPacketsEarly,
   freshSeed,
   type Happening,
   LIMITS,
@@ -16,7 +17,6 @@ import {
 import { type Command, defineCommand, InvalidArgumentError, Option } from "./commander.ts";
 import { ExitCode } from "./exit_code.ts";
 import { openPortsOption, targetOption } from "./flags.ts";
-import { favourSmallHeap } from "./traffic_heap.ts";
 import { clientReport, serverReport } from "./traffic_report.ts";
 import { startsForwarder, type TrafficFlags, TrafficSession } from "./traffic_session.ts";
 
@@ -188,5 +188,5 @@ export function trafficCommand(): Command {
     "traffic",
     "generate traffic, in place of ndn-traffic-client and ndn-traffic-server",
     ["traffic server server.conf", "traffic client client.conf -c 100 -i 10"],
-  ).hook("preAction", favourSmallHeap).addCommand(clientCommand()).addCommand(serverCommand());
+  ).hook("preAction", collectPacketsEarly).addCommand(clientCommand()).addCommand(serverCommand());
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Result } from "../reports/mod.ts";
 import { describeExit, type Exit, type Instance, type Target } from "../targets/mod.ts";
+import { collectAll } from "../traffic/mod.ts";
 import { foldTrials, identify } from "./fold.ts";
 import type { Bench, Trial } from "./kind.ts";
 import type { Workload } from "./load.ts";
@@ -50,7 +51,11 @@ export class WorkloadSession {
   /** Measures once more. Does nothing after a skip, a fault or an interruption. */
   async trial(): Promise<void> {
     const bench = this.#bench;
-    if (bench) await this.#attempt(async () => void this.#trials.push(await bench.trial()));
+    if (!bench) return;
+    await this.#attempt(async () => {
+      collectAll();
+      this.#trials.push(await bench.trial());
+    });
   }
 
   /** Clears up and gives the result: undefined if an interruption left nothing to report. */

@@ -7,14 +7,14 @@ import { shippedPath } from "../input/mod.ts";
 import { runBriefly } from "./programs.ts";
 import type { Instance } from "./target.ts";
 
-/** The permissions of the `ndnspec` task. Under `-A`, a test would miss what they forbid. */
-const TASK_PERMISSIONS: string[] = JSON.parse(
+/** The flags of the `ndnspec` task. Under `-A`, a test would miss what its permissions forbid. */
+const TASK_FLAGS: string[] = JSON.parse(
   Deno.readTextFileSync(shippedPath("deno.json")),
-).tasks.ndnspec.match(/--allow-\S+/g);
+).tasks.ndnspec.match(/(?<= )--\S+/g);
 
 /** The arguments with which Deno runs a script as that task would. */
 export function runArguments(script: string = shippedPath("src/cli/main.ts")): string[] {
-  return ["run", "-q", "--config", shippedPath("deno.json"), ...TASK_PERMISSIONS, script];
+  return ["run", "-q", "--config", shippedPath("deno.json"), ...TASK_FLAGS, script];
 }
 
 /** A temporary folder that goes away with its scope. */

@@ -1,4 +1,5 @@
 // The script of a worker: one station, which does what the main thread asks.
+import { collectPacketsEarly } from "./heap.ts";
 import type { Call, Reply } from "./remote_station.ts";
 import { Station } from "./station.ts";
 
@@ -9,6 +10,7 @@ interface WorkerScope {
 
 const scope = globalThis as unknown as WorkerScope;
 const station = new Station();
+collectPacketsEarly();
 
 scope.onmessage = async ({ data: { id, method, parameters } }) => {
   try {
