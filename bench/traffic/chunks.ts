@@ -1,12 +1,17 @@
 import { median } from "../../src/perf/mod.ts";
 import { formatNumber } from "../../src/reports/mod.ts";
-import { findProgram, type Instance } from "../../src/targets/mod.ts";
+import {
+  findProgram,
+  type Instance,
+  readMachineTime,
+  stealPercent,
+} from "../../src/targets/mod.ts";
 import { readUsage } from "../../src/targets/usage.ts";
 import { seededOctets, type TrafficGenerator } from "../../src/traffic/mod.ts";
 import { describe, judge, makeFolder, openPair, PAYLOAD, rateOf, startNfd } from "./common.ts";
 
 const EXCHANGES = 30_000;
-const ROUNDS = 5;
+const ROUNDS = 9;
 const WINDOWS = [64, 512];
 /** More than NFD's cache holds, so that every round meets it full. */
 const WARM_UP = 80_000;
@@ -19,13 +24,15 @@ interface Sample {
 interface Round extends Sample {
   /** NFD's CPU time per exchange, which bounds the rate of any client. */
   forwarderUs: number;
+  stealPercent: number;
 }
 
 async function observe(nfd: Instance, measure: () => Promise<Sample>): Promise<Round> {
-  const before = await nfd.usage!();
+  const [before, machineBefore] = await Promise.all([nfd.usage!(), readMachineTime()]);
   const sample = await measure();
-  const cpuMs = (await nfd.usage!())!.cpuMs - before!.cpuMs;
-  return { ...sample, forwarderUs: 1000 * cpuMs / EXCHANGES };
+  const [after, machineAfter] = await Promise.all([nfd.usage!(), readMachineTime()]);
+  const forwarderUs = 1000 * (after!.cpuMs - before!.cpuMs) / EXCHANGES;
+  return { ...sample, forwarderUs, stealPercent: stealPercent(machineBefore!, machineAfter!) };
 }
 
 /** Waits for the line with which ndnputchunks says that it has signed everything. */
@@ -78,12 +85,15 @@ async function ours(generator: TrafficGenerator, size: number, count: number): P
 }
 
 /** Prints each window's figures, and gives the medians at the best window. */
-function best(tool: string, samples: Map<number, Round[]>): Sample {
+function best(tool: string, samples: Map<number, Round[]>): Omit<Round, "stealPercent"> {
   return [...samples].map(([window, rounds]) => {
     const [rates, times] = [rounds.map(({ rate }) => rate), rounds.map(({ cpuUs }) => cpuUs)];
     console.log(`${tool}, window ${window}: ${describe(rates)}/s, ${describe(times)} us of CPU`);
-    console.log(`  and in NFD ${describe(rounds.map(({ forwarderUs }) => forwarderUs))} us`);
-    return { rate: median(rates), cpuUs: median(times) };
+    const inNfd = rounds.map(({ forwarderUs }) => forwarderUs);
+    const busy = rounds.map(({ forwarderUs, rate }) => forwarderUs * rate / 1e4);
+    console.log(`  NFD: ${describe(inNfd)} us, ${describe(busy)}% busy`);
+    console.log(`  stolen by the host: ${describe(rounds.map((round) => round.stealPercent))}%`);
+    return { rate: median(rates), cpuUs: median(times), forwarderUs: median(inNfd) };
   }).reduce((one, other) => other.rate > one.rate ? other : one);
 }
 
@@ -114,5 +124,7 @@ export async function benchChunks(): Promise<void> {
   const [peer, own] = [best("ndncatchunks", theirSamples), best("ndnspec", ourSamples)];
   const [speed, cost] = [own.rate / peer.rate, own.cpuUs / peer.cpuUs];
   judge(`${formatNumber(speed)} times their rate`, "at least 1.4", speed >= 1.4);
+  const ceiling = 1e6 / own.forwarderUs / peer.rate;
+  console.log(`       ${formatNumber(ceiling)} times, if NFD had never been idle with ours`);
   judge(`${formatNumber(cost)} of their CPU time`, "at most a third", cost <= 1 / 3);
 }

@@ -7,6 +7,7 @@ import {
   readDenoArguments,
   signalGroup,
 } from "../targets/mod.ts";
+import { releaseMemory } from "../traffic/mod.ts";
 
 /** `inside` marks the second run. `off`, from the user, keeps the command where it is. */
 const VARIABLE = "NDNSPEC_NAMESPACE";
@@ -53,6 +54,7 @@ async function runInstead([program = "", ...args]: string[]): Promise<number> {
     detached: true,
   }).spawn();
   await guard.watch(child.pid);
+  releaseMemory();
   const { code } = await child.status;
   await guard.release();
   return code;

@@ -81,7 +81,7 @@ function observe(
     shape,
     usage: forwarderCpuMs === undefined ? undefined : { cpuMs: forwarderCpuMs, peakMemoryBytes: 7 },
     hasForwarder: true,
-    machine: undefined,
+    stealPercent: undefined,
     ownDrops: 0,
     ...meters,
   });
@@ -121,7 +121,7 @@ Deno.test("loss that is mostly in our own socket is the generator's limit", () =
 
 Deno.test("a trial says when the host withheld a tenth of the time that was wanted", () => {
   const [calm, starved] = [9, 10].map((stolen) =>
-    observe({}, 1900, undefined, { machine: { worked: 100 - stolen, stolen } })
+    observe({}, 1900, undefined, { stealPercent: stolen })
   );
   assert.deepEqual([calm!.figures.machineStealPercent, calm!.notes], [9, []]);
   assert.match(starved!.notes!.join(), /withheld CPU time/);

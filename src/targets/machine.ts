@@ -26,6 +26,12 @@ export async function readMachineTime(): Promise<MachineTime | undefined> {
   return parseMachineTime(await readProcFiles("stat") ?? "");
 }
 
+/** The share of the time wanted between two readings that the host withheld. NaN if none passed. */
+export function stealPercent(before: MachineTime, after: MachineTime): number {
+  const stolen = after.stolen - before.stolen;
+  return 100 * stolen / (after.worked - before.worked + stolen);
+}
+
 /** The datagrams for which this process's open UDP sockets had no room. */
 export async function countOwnDrops(): Promise<number> {
   const [descriptors, ...tables] = await Promise.all([

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parseMachineTime } from "./machine.ts";
+import { parseMachineTime, stealPercent } from "./machine.ts";
 import { runBriefly } from "./programs.ts";
 import { Scratch } from "./testing.ts";
 
@@ -37,4 +37,5 @@ Deno.test("the processors' time leaves out idling, waiting and guests", () => {
   const stat = "cpu  1 2 4 8 16 32 64 128 256 512\ncpu0 1 1 1 1 1 1 1 1 1 1\n";
   assert.deepEqual(parseMachineTime(stat), { worked: 103, stolen: 128 });
   assert.equal(parseMachineTime(""), undefined);
+  assert.equal(stealPercent({ worked: 500, stolen: 7 }, { worked: 530, stolen: 17 }), 25);
 });

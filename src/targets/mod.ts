@@ -1,7 +1,7 @@
 /** Starting, attaching to, watching and stopping a forwarder. @module */
 export { CAPABILITIES, TRANSPORTS } from "./capabilities.ts";
 export { Guard } from "./guard.ts";
-export { countOwnDrops, type MachineTime, readMachineTime } from "./machine.ts";
+export { countOwnDrops, type MachineTime, readMachineTime, stealPercent } from "./machine.ts";
 export { isLoopbackOnly, namespacePrefix } from "./network.ts";
 export { NFD_PRIVILEGES } from "./nfd_config.ts";
 export { describeExit } from "./process.ts";

@@ -2,7 +2,7 @@
 export type { LatencySummary } from "./client/latency.ts";
 export type { ClientFigures, ClientOutcome } from "./client/tally.ts";
 export { ClientCounts, nackedOf, ServerCounts } from "./counts.ts";
-export { collectAll, collectPacketsEarly } from "./engine/heap.ts";
+export { collectAll, collectPacketsEarly, releaseMemory } from "./engine/heap.ts";
 export type { Happening, Observer, TrafficEvent } from "./events.ts";
 export {
   type OpenOptions,

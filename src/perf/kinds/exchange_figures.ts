@@ -1,4 +1,4 @@
-import type { MachineTime, Usage } from "../../targets/mod.ts";
+import type { Usage } from "../../targets/mod.ts";
 import type { ClientCounts, ClientOutcome, Shape } from "../../traffic/mod.ts";
 import type { Figures, Trial } from "../kind.ts";
 import { GENERATOR_LIMIT, NO_FORWARDER } from "../limits.ts";
@@ -37,23 +37,18 @@ export const EXCHANGE_METRICS = [
   "machineStealPercent",
 ] as const;
 
-/** What the system counts beside the generator. */
-export interface Meters {
-  /** The forwarder's. */
-  usage: Usage | undefined;
-  machine: MachineTime | undefined;
-  /** Datagrams that were lost in the generator's own sockets. */
-  ownDrops: number;
-}
-
-/** One run of the generator, and what the meters counted during it. */
-export interface Observation extends Meters {
+/** One run of the generator, and what the forwarder used during it. */
+export interface Observation {
   outcome: ClientOutcome;
   shape: Shape;
+  usage: Usage | undefined;
   hasForwarder: boolean;
+  /** Datagrams that were lost in the generator's own sockets. */
+  ownDrops: number;
+  stealPercent: number | undefined;
 }
 
-function figuresOf({ outcome, usage, machine }: Observation): Figures {
+function figuresOf({ outcome, usage, stealPercent }: Observation): Figures {
   const { counts, latency } = outcome.total;
   const offered = counts.sent + counts.unsent;
   const seconds = outcome.activeMs / 1000;
@@ -72,7 +67,7 @@ function figuresOf({ outcome, usage, machine }: Observation): Figures {
     forwarderPeakMemoryBytes: usage?.peakMemoryBytes,
     generatorCpuPerExchangeUs: 1000 * outcome.cpuMs / counts.answered,
     generatorBusyPercent: 100 * outcome.busy,
-    machineStealPercent: machine && 100 * machine.stolen / (machine.worked + machine.stolen),
+    machineStealPercent: stealPercent,
   };
   return Object.fromEntries(
     Object.entries(figures).filter((entry): entry is [string, number] => Number.isFinite(entry[1])),

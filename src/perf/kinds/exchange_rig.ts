@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { countOwnDrops, type Instance, readMachineTime } from "../../targets/mod.ts";
+import {
+  countOwnDrops,
+  type Instance,
+  type MachineTime,
+  readMachineTime,
+  stealPercent,
+  type Usage,
+} from "../../targets/mod.ts";
 import {
   type ClientOutcome,
   type Load,
@@ -11,7 +18,7 @@ import {
   type TrafficPlan,
 } from "../../traffic/mod.ts";
 import type { Bench, Procedure, Stage, Trial } from "../kind.ts";
-import { describeExchanges, failureOf, type Meters } from "./exchange_figures.ts";
+import { describeExchanges, failureOf } from "./exchange_figures.ts";
 import {
   checkExchange,
   exchangeConfig,
@@ -48,15 +55,11 @@ function planFor(settings: ExchangeSettings, prefix: string, path: Path): Traffi
   };
 }
 
-function metersBetween(before: Meters, { usage, machine, ownDrops }: Meters): Meters {
-  return {
-    usage: before.usage && usage && { ...usage, cpuMs: usage.cpuMs - before.usage.cpuMs },
-    machine: before.machine && machine && {
-      worked: machine.worked - before.machine.worked,
-      stolen: machine.stolen - before.machine.stolen,
-    },
-    ownDrops: ownDrops - before.ownDrops,
-  };
+/** What the system counts beside the generator. */
+interface Meters {
+  usage: Usage | undefined;
+  machine: MachineTime | undefined;
+  ownDrops: number;
 }
 
 /** A consumer and a producer around a forwarder, and the means to measure them. */
@@ -89,9 +92,15 @@ export class ExchangeRig {
   async measure(shape: Shape): Promise<Trial> {
     const before = await this.#readMeters();
     const outcome = await this.#run({ shape, duration: this.settings.duration });
-    const meters = metersBetween(before, await this.#readMeters());
-    const hasForwarder = this.stage.instance !== undefined;
-    const trial = describeExchanges({ outcome, shape, hasForwarder, ...meters });
+    const { usage, machine, ownDrops } = await this.#readMeters();
+    const trial = describeExchanges({
+      outcome,
+      shape,
+      hasForwarder: this.stage.instance !== undefined,
+      usage: before.usage && usage && { ...usage, cpuMs: usage.cpuMs - before.usage.cpuMs },
+      ownDrops: ownDrops - before.ownDrops,
+      stealPercent: before.machine && machine && stealPercent(before.machine, machine),
+    });
     for (const alert of trial.alerts!) this.#alerts.add(alert);
     return trial;
   }

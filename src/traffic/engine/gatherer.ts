@@ -1,7 +1,10 @@
 import { setImmediate } from "node:timers";
 
-/** A nap takes at most this share of the latency, so that the forwarder never runs dry. */
-const LATENCY_SHARE = 1 / 16;
+/**
+ * A nap takes this share of the latency. NFD works through its input before it sends, and then sends
+ * a window in about a tenth of the latency. A nap near that length lets it run dry.
+ */
+const LATENCY_SHARE = 1 / 64;
 const SHORTEST_NAP = 0.05;
 const LONGEST_NAP = 4;
 

@@ -1,4 +1,4 @@
-// Both functions need `--v8-flags=--expose-gc`, and do nothing without it. The `gc` that node:v8 can
+// These functions need `--v8-flags=--expose-gc`, and do nothing without it. The `gc` that node:v8 can
 // expose later is no substitute: in Deno it always collects everything, which stalls for 50 ms.
 import { setInterval } from "node:timers";
 import { getHeapStatistics } from "node:v8";
@@ -7,7 +7,8 @@ const CHECK_INTERVAL = 25;
 /** Octets of new buffers that make a collection worth its fraction of a millisecond. */
 const BUFFER_GROWTH = 4 * 2 ** 20;
 
-const { gc } = globalThis as { gc?: (options: { type: "minor" | "major" }) => void };
+type Collect = (options: { type: "minor" | "major"; flavor?: "last-resort" }) => void;
+const { gc } = globalThis as { gc?: Collect };
 
 /**
  * From now on, frees this thread's dead packets early. V8 looks at the size of its own objects, and
@@ -28,4 +29,9 @@ export function collectPacketsEarly(): void {
 /** Collects all garbage. Call it while nothing is measured, so that V8 need not while something is. */
 export function collectAll(): void {
   gc?.({ type: "major" });
+}
+
+/** Gives back all that can be, compiled code too. For a process that will only wait from now on. */
+export function releaseMemory(): void {
+  gc?.({ type: "major", flavor: "last-resort" });
 }
