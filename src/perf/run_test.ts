@@ -116,10 +116,8 @@ Deno.test("an interruption keeps the trials that were finished", async () => {
     signal: stop.signal,
     onProgress: (_, trial) => trial === 2 && stop.abort(),
   });
-  assert.deepEqual(results.map(({ notes }) => notes), [[
-    "No forwarder takes part.",
-    "Interrupted after 1 of 2 trials.",
-  ]]);
+  const outcomes = results.map(({ trials, notes }) => [trials!.length, notes![0], notes!.at(-1)]);
+  assert.deepEqual(outcomes, [[1, "No forwarder takes part.", "Interrupted after 1 of 2 trials."]]);
 });
 
 Deno.test("the trials of two targets take turns, in changing order", async () => {

@@ -15,7 +15,7 @@ export interface MachineTime {
 
 /** Reads the first line of /proc/stat. */
 export function parseMachineTime(text: string): MachineTime | undefined {
-  const ticks = /^cpu((?: +\d+){8})/.exec(text)?.[1]!.trim().split(/ +/).map(Number);
+  const ticks = /^cpu((?: +\d+){8})/.exec(text)?.[1]?.trim().split(/ +/).map(Number);
   if (!ticks) return undefined;
   const [user = 0, nice = 0, system = 0, , , irq = 0, softIrq = 0, stolen = 0] = ticks;
   return { worked: user + nice + system + irq + softIrq, stolen };
