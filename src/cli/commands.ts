@@ -1,21 +1,19 @@
-import { bundleCommand } from "./bundle.ts";
 import type { Command } from "./commander.ts";
-import { compareCommand } from "./compare.ts";
-import { conformanceCommand } from "./conformance.ts";
-import { decodeCommand } from "./decode.ts";
-import { interopCommand } from "./interop.ts";
-import { perfCommand } from "./perf.ts";
-import { reportCommand } from "./report.ts";
-import { trafficCommand } from "./traffic.ts";
 
 /** Every command, in the order of the help. */
-export const COMMANDS: readonly (() => Command)[] = [
-  conformanceCommand,
-  perfCommand,
-  compareCommand,
-  interopCommand,
-  trafficCommand,
-  decodeCommand,
-  bundleCommand,
-  reportCommand,
-];
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ["conformance", async () => (await import("./conformance.ts")).conformanceCommand()],
+  ["perf", async () => (await import("./perf.ts")).perfCommand()],
+  ["compare", async () => (await import("./compare.ts")).compareCommand()],
+  ["interop", async () => (await import("./interop.ts")).interopCommand()],
+  ["traffic", async () => (await import("./traffic.ts")).trafficCommand()],
+  ["decode", async () => (await import("./decode.ts")).decodeCommand()],
+  ["bundle", async () => (await import("./bundle.ts")).bundleCommand()],
+  ["report", async () => (await import("./report.ts")).reportCommand()],
+]);
+
+/** The command of this name alone, which saves time and memory. For any other word, all of them. */
+export function loadCommands(word: string = ""): Promise<Command[]> {
+  const named = COMMANDS.get(word);
+  return Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));
+}

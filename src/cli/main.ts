@@ -1,5 +1,5 @@
 /** The `ndnspec` command. @module */
-import { COMMANDS } from "./commands.ts";
+import { loadCommands } from "./commands.ts";
 import { returnToUserFolder } from "./invocation.ts";
 import { explain, runProgram } from "./program.ts";
 
@@ -8,4 +8,4 @@ addEventListener("unhandledrejection", ({ reason }) => Deno.exit(explain(reason)
 addEventListener("error", ({ error }) => Deno.exit(explain(error)));
 
 returnToUserFolder();
-Deno.exit(await runProgram(COMMANDS.map((define) => define()), Deno.args));
+Deno.exit(await runProgram(await loadCommands(Deno.args[0]), Deno.args));

@@ -4,7 +4,8 @@ import { BaseTransport, CLOSED_BY_PEER } from "./base_transport.ts";
 import { StreamFramer } from "./framer.ts";
 import { type CloseReason, type Listener, messageOf, type Transport } from "./transport.ts";
 
-const READ_SIZE = 64 * 1024;
+/** A read buffer doubles each time it is filled, so that many quiet faces take little memory. */
+const READ_SIZE = { first: 4 * 1024, most: 64 * 1024 };
 /** Reading stops while this many octets wait to be received. */
 const RECEIVE_BACKLOG = 256 * 1024;
 const ACCEPT_RETRY_MS = 50;
@@ -73,7 +74,7 @@ class StreamTransport extends BaseTransport {
   }
 
   async #readAll(): Promise<CloseReason> {
-    const buffer = new Uint8Array(READ_SIZE);
+    let buffer = new Uint8Array(READ_SIZE.first);
     try {
       if ("setNoDelay" in this.#connection) this.#connection.setNoDelay(true);
       while (this.#framer.error === undefined) {
@@ -83,6 +84,7 @@ class StreamTransport extends BaseTransport {
         const size = await this.#connection.read(buffer);
         if (size === null) return CLOSED_BY_PEER;
         for (const frame of this.#framer.push(buffer.slice(0, size))) this.deliver(frame);
+        if (size === buffer.length && size < READ_SIZE.most) buffer = new Uint8Array(2 * size);
       }
       return { cause: "framing", message: this.#framer.error };
     } catch (error) {
