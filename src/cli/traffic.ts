@@ -20,8 +20,8 @@ import { openPortsOption, targetOption } from "./flags.ts";
 import { clientReport, serverReport } from "./traffic_report.ts";
 import { startsForwarder, type TrafficFlags, TrafficSession } from "./traffic_session.ts";
 
-/** Each thread takes some 20 MB, so more are used only when a file asks for them. */
-const MOST_THREADS = 4;
+/** Each thread takes some 30 MB and outruns a forwarder, so more are used only when a file asks. */
+const MOST_THREADS = 2;
 
 interface ClientFlags extends TrafficFlags {
   interval?: number;
@@ -60,8 +60,9 @@ function clientEvents({ form }: TrafficFile, flags: ClientFlags): Happening["kin
 
 function nothingSent(patterns: readonly unknown[]): ClientOutcome {
   const total = { counts: new ClientCounts() };
-  const times = { sendingMs: 0, activeMs: 0, cpuMs: 0, meanLagMs: 0 };
-  return { patterns: patterns.map(() => total), total, ...times, busy: 0, wasHeldBack: false };
+  const times = { sendingMs: 0, activeMs: 0, cpuMs: 0, meanLagMs: 0, longestStallMs: 0 };
+  const waits = { wasHeldBack: false, waitedForName: false };
+  return { patterns: patterns.map(() => total), total, ...times, ...waits, busy: 0 };
 }
 
 async function client(path: string, flags: ClientFlags): Promise<void> {
@@ -86,7 +87,10 @@ async function client(path: string, flags: ClientFlags): Promise<void> {
   }
   const outcome = await generator?.run(load, session.signal) ?? nothingSent(patterns);
   const isUnreached = !generator && session.fault !== undefined;
-  session.conclude(isUnreached ? [] : clientReport(patterns, outcome), { seed, client: outcome });
+  // What our own server dropped must not pass for the forwarder's loss.
+  const served = server && (await generator?.close())?.server;
+  const report = isUnreached ? [] : clientReport(patterns, outcome, served);
+  session.conclude(report, { seed, client: outcome, server: served });
   const { sent, unsent, answered } = outcome.total.counts;
   if (session.fault !== undefined || answered < sent + unsent) Deno.exitCode = ExitCode.failure;
 }

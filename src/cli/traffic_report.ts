@@ -5,6 +5,7 @@ import {
   type ClientCounts,
   type ClientFigures,
   type ClientOutcome,
+  LATE_SENDING,
   nackedOf,
   type ServerCounts,
   type ServerOutcome,
@@ -20,6 +21,10 @@ function row(label: string, value: string | number): string {
   return `${label.padEnd(LABEL_WIDTH)} = ${value}`;
 }
 
+function indent(lines: string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
 function ratio(part: number, whole: number): string {
   return (whole > 0 ? part / whole : 0).toFixed(6);
 }
@@ -31,7 +36,7 @@ function report<Figures>(
   original: (figures: Figures) => string[],
   checks: (figures: Figures) => string[],
 ): string[] {
-  const indented = (figures: Figures): string[] => checks(figures).map((line) => `  ${line}`);
+  const indented = (figures: Figures): string[] => indent(checks(figures));
   return [
     ...["", "", "== Traffic Report ==", ""],
     row("Total Traffic Pattern Types", patterns.length),
@@ -94,14 +99,40 @@ function clientChecks({ counts, latency }: ClientFigures): string[] {
   return [...lines, `latency in ms: ${points.join(", ")}`];
 }
 
-export function clientReport(patterns: Summarized[], outcome: ClientOutcome): string[] {
-  const lines = report(patterns, outcome, originalClientRows, clientChecks);
-  const { sent, answered } = outcome.total.counts;
-  if (sent === 0 || outcome.sendingMs === 0) return lines;
-  const [offered, achieved] = [sent / outcome.sendingMs, answered / outcome.activeMs]
+function rateLines({ total, sendingMs, activeMs }: ClientOutcome): string[] {
+  const { sent, answered } = total.counts;
+  if (sent === 0 || sendingMs === 0) return [];
+  const [offered, achieved] = [sent / sendingMs, answered / activeMs]
     .map((perMillisecond) => formatNumber(1000 * perMillisecond));
-  const seconds = formatNumber(outcome.activeMs / 1000);
-  return [...lines, `  in ${seconds} s: ${offered} sent and ${achieved} answered a second`];
+  return [
+    `in ${formatNumber(activeMs / 1000)} s: ${offered} sent and ${achieved} answered a second`,
+  ];
+}
+
+/** Where the load was not the one asked for, or the figures are not the forwarder's alone. */
+function caveats(outcome: ClientOutcome): string[] {
+  const { wasHeldBack, waitedForName, meanLagMs, longestStallMs } = outcome;
+  return [
+    wasHeldBack && "Interests had to wait for the socket, or for room among those pending",
+    waitedForName && "the window was not always full: a pending name holds up those after it",
+    !wasHeldBack && meanLagMs > LATE_SENDING &&
+    `the generator sent ${formatNumber(meanLagMs)} ms late on average, which is in the latency`,
+    longestStallMs > 0 &&
+    `the generator stalled for up to ${formatNumber(longestStallMs)} ms, which is in the latency`,
+  ].filter((caveat) => caveat !== false).map((caveat) => `note: ${caveat}`);
+}
+
+/** `served` is given when the file's server ran in the same process. */
+export function clientReport(
+  patterns: Summarized[],
+  outcome: ClientOutcome,
+  served?: ServerOutcome,
+): string[] {
+  return [
+    ...report(patterns, outcome, originalClientRows, clientChecks),
+    ...indent([...rateLines(outcome), ...caveats(outcome)]),
+    ...served ? ["The file's server", ...indent(serverChecks(served.total))] : [],
+  ];
 }
 
 function serverChecks(counts: ServerCounts): string[] {

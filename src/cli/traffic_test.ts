@@ -118,6 +118,23 @@ Deno.test("a terminal gets a progress line, which the closing report erases", {
   assert.ok(!server.output.includes("\x1b"));
 });
 
+Deno.test("what the file's own server dropped is in the client's report", async () => {
+  using folder = new ScratchFolder();
+  const file = folder.write(
+    "both.yaml",
+    [
+      "client: { patterns: [{ name: /a, names: sequential, nameLength: 500, lifetime: 1s }] }",
+      "server: { patterns: [{ name: /a, contentBytes: 8500 }] }",
+    ].join("\n"),
+  );
+  const json = `${folder.path}/figures.json`;
+  const flags = ["-c3", "-i1", "--target=embedded", "--json", json];
+  await using client = startTraffic({ NDN_TRAFFIC_LOGFOLDER: "" }, "client", file, ...flags);
+  assert.equal(await client.exitCode(), 1);
+  assert.match(client.output, /timed out 3\n.*The file's server\n +received 3 .* dropped 3\n/s);
+  assert.equal(JSON.parse(Deno.readTextFileSync(json)).server.total.dropped, 3);
+});
+
 Deno.test("wrong usage exits 2, and a forwarder that is not there exits 1", async () => {
   using folder = new ScratchFolder();
   const env = environmentFor(`unix://${folder.path}/missing.sock`, folder.path);

@@ -103,8 +103,10 @@ export class TrafficGenerator implements AsyncDisposable {
    */
   async run(load: Load, signal?: AbortSignal): Promise<ClientOutcome> {
     const cancel = (): void => this.#cancel();
+    await Promise.all(this.#stations.map((station) => station.prepare(load)));
     const before = process.cpuUsage();
-    const running = Promise.all(this.#stations.map((station) => station.run(load)));
+    const startedAt = performance.timeOrigin + performance.now();
+    const running = Promise.all(this.#stations.map((station) => station.run(load, startedAt)));
     if (signal?.aborted || this.fault !== undefined) cancel();
     signal?.addEventListener("abort", cancel);
     const tallies = await running.finally(() => signal?.removeEventListener("abort", cancel));

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { startForwarder } from "../forwarder/mod.ts";
-import { connect } from "../ndn/face/mod.ts";
+import { connect, listen } from "../ndn/face/mod.ts";
 import { ManagementClient } from "../ndn/mgmt/mod.ts";
+import { Data, Interest } from "../ndn/packet/mod.ts";
 import { PrivateKey, selfSign } from "../ndn/security/mod.ts";
 import { Link } from "./engine/link.ts";
 import { type Load, TrafficError, TrafficGenerator } from "./mod.ts";
@@ -50,6 +51,41 @@ Deno.test("consumers and producers on several threads ask for each name once", a
     assert.ok(total.latency!.min >= 500 && total.latency!.p50 <= total.latency!.max);
   }
   assert.equal((await generator.close()).server.total.answered, 400);
+});
+
+Deno.test("the threads of a paced load keep one schedule", async () => {
+  using folder = new ScratchFolder();
+  await using listener = await listen(`unix://${folder.path}/peer.sock`);
+  await using generator = await TrafficGenerator.open({
+    path: { kind: "forwarder", uri: listener.uri },
+    seed: 1,
+    threads: 2,
+    client: { consumers: 2, patterns: [clientPattern()] },
+  });
+  const peers = [(await listener.accept())!, (await listener.accept())!];
+  const running = generator.run({ shape: { kind: "burst", size: 2, every: 1000 }, count: 2 });
+  const asked = await Promise.all(peers.map(async (peer) => {
+    const [frame] = await peer.receive();
+    return { peer, name: Interest.decode(frame!).name, at: performance.now() };
+  }));
+  for (const { peer, name } of asked) peer.send(new Data({ name }).encode());
+  // Both were due at once, so however late one left, neither's latency is less than the gap.
+  const gap = Math.abs(asked[0]!.at - asked[1]!.at);
+  assert.ok((await running).total.latency!.min / 1000 >= gap - 5);
+});
+
+Deno.test("consumers that share a thread never send each other's names", async () => {
+  await using cleanUp = new AsyncDisposableStack();
+  const { base } = await openForwarder(cleanUp);
+  const sent: string[] = [];
+  await using generator = await TrafficGenerator.open({
+    ...base,
+    client: { consumers: 2, patterns: [clientPattern({ population: 4 })] },
+    server: { producers: 1, patterns: [served] },
+  }, { observer: { kinds: ["sent"], report: ({ name }) => sent.push(`${name}`) } });
+  await generator.run(windowOf(3, 40));
+  const times = Object.values(Object.groupBy(sent, String)).map((names) => names!.length);
+  assert.deepEqual(times, [10, 10, 10, 10]);
 });
 
 Deno.test("over UDP large Data is fragmented, and the route is gone afterwards", async () => {

@@ -1,6 +1,6 @@
 /** The load generator: patterns, pacing and counters. @module */
 export type { LatencySummary } from "./client/latency.ts";
-export type { ClientFigures, ClientOutcome } from "./client/tally.ts";
+export { type ClientFigures, type ClientOutcome, LATE_SENDING } from "./client/tally.ts";
 export { ClientCounts, nackedOf, ServerCounts } from "./counts.ts";
 export { collectAll, collectPacketsEarly, releaseMemory } from "./engine/heap.ts";
 export type { Happening, Observer, TrafficEvent } from "./events.ts";

@@ -1,5 +1,10 @@
 import type { Usage } from "../../targets/mod.ts";
-import type { ClientCounts, ClientOutcome, Shape } from "../../traffic/mod.ts";
+import {
+  type ClientCounts,
+  type ClientOutcome,
+  LATE_SENDING,
+  type Shape,
+} from "../../traffic/mod.ts";
 import type { Figures, Trial } from "../kind.ts";
 import { GENERATOR_LIMIT, NO_FORWARDER } from "../limits.ts";
 
@@ -7,8 +12,6 @@ import { GENERATOR_LIMIT, NO_FORWARDER } from "../limits.ts";
 const FULLY_BUSY = 0.9;
 /** A forwarder that works for less than this share of the time was kept waiting. */
 const UNDERUSED = 0.7;
-/** Interests that leave this many milliseconds late on average were not sent on schedule. */
-const LATE_SENDING = 2;
 /** A machine that was denied this percentage of the time it wanted was too slow to go by. */
 const MUCH_STOLEN = 10;
 
@@ -16,6 +19,8 @@ const HOST_BUSY = "The host of this virtual machine withheld CPU time: rates are
   "latency and loss too high.";
 const TARGET_UNDERUSED = "The target was often idle: the machine was busy, the window is too " +
   "small, or lost packets held it up.";
+const GENERATOR_STALLED =
+  "The generator stalled for over 100 ms, which is in the highest latencies.";
 const SURPLUS_REPLIES = "Replies came twice, or without having been asked for.";
 
 /** The figures that a trial of exchanges can have. */
@@ -107,7 +112,10 @@ export function describeExchanges(observation: Observation): Trial {
   return {
     figures,
     notes: [limitOf(observation) ?? [], isHostBusy ? HOST_BUSY : []].flat(),
-    alerts: counts.duplicate + counts.unsolicited > 0 ? [SURPLUS_REPLIES] : [],
+    alerts: [
+      ...counts.duplicate + counts.unsolicited > 0 ? [SURPLUS_REPLIES] : [],
+      ...observation.outcome.longestStallMs > 0 ? [GENERATOR_STALLED] : [],
+    ],
     failure: failureOf(counts),
   };
 }

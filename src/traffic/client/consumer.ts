@@ -2,32 +2,42 @@ import { DEFAULT_INTEREST_LIFETIME } from "../../ndn/packet/mod.ts";
 import type { Link } from "../engine/link.ts";
 import type { Observer } from "../events.ts";
 import { LIMITS } from "../limits.ts";
-import { deriveSeed, freshSeed, Random, scramble } from "../load/random.ts";
+import { deriveSeed, Random } from "../load/random.ts";
 import { makeSchedule, portionOf, type Share } from "../load/schedule.ts";
 import type { ClientPlan, Load } from "../model.ts";
-import { InterestMaker, type Template } from "./interest_maker.ts";
+import type { InterestMaker, Template } from "./interest_maker.ts";
 import { makeKeys } from "./names.ts";
+import { Nonces } from "./nonces.ts";
 import { PendingTable, type TableLimits } from "./pending.ts";
 import { Replies } from "./replies.ts";
-import { Tally } from "./tally.ts";
+import { LOOK_INTERVAL, StallWatch } from "./stall_watch.ts";
+import type { Tally } from "./tally.ts";
 
-/** A duplicate is one of this many latest Nonces. */
-const RECENT_NONCES = 1000;
 /** Settled names that all consumers together remember. */
 const HISTORY = 16_384;
 /** Octets for the names of all consumers together. */
 const NAME_MEMORY = 16 * 2 ** 20;
 /** An Interest that could not be sent for this many milliseconds is given up. */
 const PATIENCE = 4000;
+/** At the end of a run, an Interest that is only this many milliseconds late was not held up. */
+const GRACE = 100;
 /** Milliseconds between looks at what needs no precision, such as timeouts. */
 const COARSE_TICK = 5;
 /** The most Interests in one go, so that replies are read in between. Signing is slow. */
 const SEND_BATCH = { plain: 1024, signed: 8 };
 const IDLE = -1;
 
+/** What the consumers on one thread have in common. */
+export interface Client {
+  readonly plan: ClientPlan;
+  /** One for each pattern. */
+  readonly makers: InterestMaker[];
+  readonly seed: number;
+  readonly observer: Observer | undefined;
+}
+
 function tableLimits(makers: InterestMaker[], consumers: number): TableLimits {
-  const largest = makers.map((maker) => maker.largest());
-  const nameSize = Math.max(...largest.map(({ nameStart, nameEnd }) => nameEnd - nameStart)) + 1;
+  const nameSize = Math.max(...makers.map(({ longestName }) => longestName)) + 1;
   const fit = (wanted: number, memory: number): number =>
     Math.ceil(Math.min(wanted, memory / nameSize) / consumers);
   const history = Math.max(64, fit(HISTORY, NAME_MEMORY / 4));
@@ -40,14 +50,16 @@ export class Consumer {
 
   readonly #table: PendingTable;
   readonly #makers: InterestMaker[];
-  readonly #keys: (() => number)[];
+  readonly #plan: ClientPlan;
+  readonly #isObserved: boolean;
+  /** By pattern, each made at its first use. */
+  readonly #keys: (() => number)[] = [];
   readonly #weightSums: number[];
   readonly #sendBatch: number;
   readonly #random: Random;
   readonly #timing: Random;
-  // Not from the seed: a forwarder that remembers the last run would take this one for a loop.
-  readonly #firstNonce = freshSeed() | 0;
-  #noncesMade = 0;
+  readonly #nonces = new Nonces();
+  readonly #stalls = new StallWatch();
 
   #isSending = false;
   #schedule: (() => number) | undefined;
@@ -62,23 +74,21 @@ export class Consumer {
 
   constructor(
     readonly link: Link,
-    private readonly plan: ClientPlan,
+    { plan, makers, seed, observer }: Client,
     private readonly share: Share,
-    seed: number,
-    private readonly observer: Observer | undefined,
+    tally: Tally,
   ) {
-    const { patterns } = plan;
+    const { patterns } = this.#plan = plan;
+    this.#isObserved = observer !== undefined;
     this.#random = new Random(deriveSeed(seed, 1, share.index));
     this.#timing = new Random(deriveSeed(seed, 2, share.index));
-    this.#makers = patterns.map((one, index) => new InterestMaker(one, deriveSeed(seed, 3, index)));
-    this.#keys = patterns.map((pattern) => makeKeys(pattern, share, this.#random));
+    this.#makers = makers;
     this.#sendBatch = SEND_BATCH[patterns.some(({ signing }) => signing) ? "signed" : "plain"];
     let sum = 0;
     this.#weightSums = patterns.map(({ weight }) => sum += weight);
     const lifetimes = patterns.map(({ lifetime }) => lifetime ?? DEFAULT_INTEREST_LIFETIME);
     this.#table = new PendingTable(tableLimits(this.#makers, share.count), lifetimes);
-    const tally = new Tally(patterns.length, 0);
-    this.replies = new Replies(patterns, this.#makers, this.#table, observer, tally);
+    this.replies = new Replies(patterns, this.#makers, this.#table, this.#nonces, observer, tally);
   }
 
   /** Whether all is sent and settled. */
@@ -100,27 +110,35 @@ export class Consumer {
 
   /** Cuts the run short. */
   abandon(now: number): void {
-    if (this.#isSending) this.#endSending(now);
-    this.replies.expire(now);
+    if (this.#isSending) this.#endSending(now, this.#isBlocked() ? now : now - GRACE);
+    this.#expire(now);
     this.replies.abandonAll();
   }
 
   receive(frames: Uint8Array[], now: number): void {
-    this.replies.expire(now);
+    this.#expire(now);
     this.replies.take(this.link, frames, now);
     if (this.#window > 0) this.#send(performance.now());
   }
 
   /** Does what is due, and gives the time at which there will be more to do. */
   tick(now: number): number {
-    this.replies.expire(now);
+    this.#expire(now);
     const sendAt = this.#send(now);
     return Math.min(sendAt, this.nextExpiry(now));
   }
 
   /** When to look for timeouts next. */
   nextExpiry(now: number): number {
-    return Math.max(this.#table.nextExpiry, now + COARSE_TICK);
+    if (this.#table.size === 0) return Infinity;
+    return Math.min(Math.max(this.#table.nextExpiry, now + COARSE_TICK), now + LOOK_INTERVAL);
+  }
+
+  #expire(now: number): void {
+    const { replies } = this;
+    const stall = this.#stalls.look(now, this.#table.size > 0);
+    if (stall > replies.tally.longestStallMs) replies.tally.longestStallMs = stall;
+    replies.expire(this.#stalls.heardUntil);
   }
 
   #send(now: number): number {
@@ -128,8 +146,15 @@ export class Consumer {
     const sendAt = this.#schedule ? this.#sendOnSchedule(now) : this.#fillWindow(now);
     this.link.flush();
     if (this.#remaining > 0 && now < this.#endsAt) return Math.min(sendAt, this.#endsAt);
-    this.#endSending(now);
+    if (this.#hasLastToSend(now)) return now;
+    this.#endSending(now, now);
     return Infinity;
+  }
+
+  /** Whether Interests fell due just before the end, and only wait for their turn. */
+  #hasLastToSend(now: number): boolean {
+    return this.#schedule !== undefined && this.#remaining > 0 && this.#dueAt < this.#endsAt &&
+      now - this.#dueAt < GRACE && !this.#isBlocked();
   }
 
   #sendOnSchedule(now: number): number {
@@ -170,10 +195,11 @@ export class Consumer {
     return this.#table.isFull || this.link.isCongested;
   }
 
-  #endSending(now: number): void {
+  /** What fell due before `overdueAt` and is still here counts as unsent. */
+  #endSending(now: number, overdueAt: number): void {
     const { tally } = this.replies;
     const endedAt = Math.min(now, this.#endsAt);
-    while (this.#schedule && this.#remaining > 0 && this.#dueAt < endedAt) {
+    while (this.#schedule && this.#remaining > 0 && this.#dueAt < Math.min(overdueAt, endedAt)) {
       this.#giveUpNext();
       this.#dueAt = tally.startedAt + this.#schedule();
     }
@@ -187,7 +213,7 @@ export class Consumer {
   #choosePattern(): number {
     const sums = this.#weightSums;
     // A window has no intervals that could pass in silence.
-    const idleWeight = this.#schedule ? this.plan.idleWeight ?? 0 : 0;
+    const idleWeight = this.#schedule ? this.#plan.idleWeight ?? 0 : 0;
     if (sums.length === 1 && idleWeight === 0) return 0;
     const point = this.#random.fraction() * (sums.at(-1)! + idleWeight);
     for (let index = 0; index < sums.length; index++) {
@@ -208,22 +234,24 @@ export class Consumer {
     if (this.#next) return true;
     const pattern = this.#nextPattern = this.#choosePattern();
     if (pattern === IDLE) return false;
-    const made = this.#noncesMade;
-    const isDuplicate = this.#random.chance(this.plan.patterns[pattern]!.duplicateNoncePercent);
-    const number = isDuplicate && made > 0
-      ? made - 1 - this.#random.below(Math.min(made, RECENT_NONCES))
-      : this.#noncesMade++;
-    this.#nextNonce = scramble(this.#firstNonce + number | 0);
+    const settings = this.#plan.patterns[pattern]!;
+    this.#nextNonce = this.#nonces.next(settings.duplicateNoncePercent, this.#random);
+    const nextKey = this.#keys[pattern] ??= makeKeys(settings, this.share, this.#random);
     const serial = this.replies.tally.counts[pattern]!.sent + 1;
-    this.#next = this.#makers[pattern]!.make(this.#keys[pattern]!(), serial, this.#nextNonce);
+    this.#next = this.#makers[pattern]!.make(nextKey(), serial, this.#nextNonce);
     return true;
   }
 
   #sendNext(dueAt: number, now: number, unlessPending = false): boolean {
     const { frame, nameStart, nameEnd } = this.#next!;
-    const entry = this.#table.enter(frame, nameStart, nameEnd);
-    if (unlessPending && this.#table.entries.oldest[entry]) return false;
+    const entry = this.#table.enter(frame, nameStart, nameEnd, this.#nonces.made - 2);
     const { tally } = this.replies;
+    if (unlessPending && this.#table.entries.oldest[entry]) {
+      // The thread's other consumers stamp the same template.
+      this.#next = { ...this.#next!, frame: frame.slice() };
+      tally.waitedForName = true;
+      return false;
+    }
     const request = this.#table.add(entry, this.#nextPattern, now);
     const { requests } = this.#table;
     requests.nonce[request] = this.#nextNonce;
@@ -234,7 +262,7 @@ export class Consumer {
     this.link.write(frame);
     this.#next = undefined;
     this.#remaining--;
-    if (this.observer) this.replies.report(request, { kind: "sent" });
+    if (this.#isObserved) this.replies.report(request, { kind: "sent" });
     return true;
   }
 }

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import type { Transport } from "../../ndn/face/mod.ts";
 import { LpPacket, Nack, NackReason } from "../../ndn/lp/mod.ts";
-import { Data, Interest, type NameLike } from "../../ndn/packet/mod.ts";
+import { Data, digestSha256, Interest, type NameLike } from "../../ndn/packet/mod.ts";
 import { PrivateKey, selfSign } from "../../ndn/security/mod.ts";
-import { toBytes } from "../../ndn/tlv/mod.ts";
+import { concatBytes, encodeTlv, TlvType, toBytes } from "../../ndn/tlv/mod.ts";
 import type { Load } from "../model.ts";
 import { clientPattern, nonZero, runAgainst, type Script } from "../testing.ts";
 
@@ -14,6 +14,7 @@ const atOnce = (count: number): Load => ({
   shape: { kind: "burst", size: count, every: 1 },
   count,
 });
+const stall = (time: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
 const fixed = (name: string) => ({ name, sequence: undefined });
 
 Deno.test("each kind of reply lands in its own count, and the counts add up", async () => {
@@ -84,6 +85,39 @@ Deno.test("one Data answers every Interest of its name, and their own are no dup
   assert.deepEqual(nonZero(total.counts), { sent: 3, answered: 3, redundant: 2, duplicate: 1 });
 });
 
+/** Data as our server makes it, which says what Nonce it answers. */
+function madeFor({ name, nonce }: Interest): Uint8Array {
+  const origin = new Uint8Array(4);
+  new DataView(origin.buffer).setUint32(0, nonce!);
+  const signed = concatBytes(
+    name.wire,
+    encodeTlv(TlvType.MetaInfo, encodeTlv(200, origin)),
+    Uint8Array.of(TlvType.SignatureInfo, 3, TlvType.SignatureType, 1, 0),
+  );
+  return encodeTlv(
+    TlvType.Data,
+    signed,
+    encodeTlv(TlvType.SignatureValue, digestSha256.sign(signed)),
+  );
+}
+
+Deno.test("Data made for an earlier Interest of ours is cached only when it comes again", async () => {
+  for (const canBePrefix of [false, true]) {
+    const seen: Interest[] = [];
+    const stranger = new Interest({ name: "/t", nonce: 1 });
+    const { total } = await runAgainst(
+      (interest, peer, index) => {
+        seen.push(interest);
+        // The first two are settled without their own Data, which a slow producer sends later.
+        peer.send(madeFor([stranger, stranger, seen[0], seen[1], seen[1], seen[0]][index]!));
+      },
+      [clientPattern({ ...fixed("/t"), canBePrefix })],
+      inTurn(6),
+    );
+    assert.deepEqual(nonZero(total.counts), { sent: 6, answered: 6, cached: 4 });
+  }
+});
+
 Deno.test("a Nack needs a pending Nonce, and stands for the older Interests too", async () => {
   const { total } = await runAgainst(
     (interest, peer, index) => {
@@ -100,8 +134,12 @@ Deno.test("a Nack needs a pending Nonce, and stands for the older Interests too"
 
 Deno.test("a window never holds one name twice", async () => {
   const load: Load = { shape: { kind: "window", size: 8 }, count: 50 };
-  const { total } = await runAgainst(answer, [clientPattern({ population: 3 })], load);
-  assert.deepEqual(nonZero(total.counts), { sent: 50, answered: 50 });
+  const { total, waitedForName } = await runAgainst(
+    answer,
+    [clientPattern({ population: 3 })],
+    load,
+  );
+  assert.deepEqual([nonZero(total.counts), waitedForName], [{ sent: 50, answered: 50 }, true]);
 });
 
 Deno.test("longer names match by CanBePrefix, Selectors and the implicit digest", async () => {
@@ -163,13 +201,26 @@ Deno.test("a rate sends exactly what falls due in the duration, and nothing earl
 });
 
 Deno.test("latency counts from the due time, so a stall of the sender shows", async () => {
-  const stall = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
   const { total } = await runAgainst(
-    (interest, peer, index) => (index === 0 && stall(), answer(interest, peer, index)),
+    (interest, peer, index) => (index === 0 && stall(300), answer(interest, peer, index)),
     [clientPattern()],
     { shape: { kind: "constant", rate: 1000 }, count: 200 },
   );
   assert.ok(total.latency!.p50 >= 199_000, `${total.latency!.p50}`);
+});
+
+Deno.test("a reply that came during a stall of ours is no timeout, but silence still is", async () => {
+  const { total, longestStallMs } = await runAgainst(
+    (interest, peer, index) => {
+      if (index > 0) return;
+      answer(interest, peer, index);
+      peer.flush().then(() => stall(1100));
+    },
+    [clientPattern({ lifetime: 1000 })],
+    atOnce(2),
+  );
+  assert.deepEqual(nonZero(total.counts), { sent: 2, answered: 1, timedOut: 1 });
+  assert.ok(longestStallMs >= 1100 && total.latency!.max >= 1_100_000);
 });
 
 Deno.test("a run that is stopped, or loses its peer, accounts for what was pending", async () => {

@@ -24,6 +24,8 @@ const LARGEST_KEY = 2 ** 51;
 /** Makes the Interests of a pattern, by changing a few octets of a template wherever it can. */
 export class InterestMaker {
   readonly names: Names;
+  /** The octets in the longest name that the pattern can have. */
+  readonly longestName: number;
   readonly #signer: Signer | undefined;
   readonly #canStamp: boolean;
   /** By the width of the number in the name. */
@@ -37,6 +39,8 @@ export class InterestMaker {
       typeof from === "number" || typeof to === "number"
     );
     this.#canStamp = this.names.canStamp && !this.#signer && !hasRandomExclude;
+    const { nameStart, nameEnd } = this.largest();
+    this.longestName = nameEnd - nameStart;
   }
 
   /** The frame is valid until the next call. The serial number decides random Selectors. */

@@ -29,13 +29,19 @@ export interface PackedLatency {
 
 /** An HDR histogram of latencies, of a size that does not depend on their number. */
 export class Latency {
-  readonly #histogram = hdr.build({ bitBucketSize: 64, numberOfSignificantValueDigits: 3 });
+  readonly #histogram: hdr.Histogram;
   #sum = 0;
   #min = Infinity;
   #max = 0;
   // Packets that are read together often have one latency, and are then recorded in one go.
   #repeated = 0;
   #repeats = 0;
+
+  /** A sparse histogram is slower, but takes no memory for latencies that never occur. */
+  constructor(isSparse: boolean = false) {
+    const bitBucketSize = isSparse ? "packed" : 64;
+    this.#histogram = hdr.build({ bitBucketSize, numberOfSignificantValueDigits: 3 });
+  }
 
   record(milliseconds: number): void {
     const microseconds = Math.round(milliseconds * 1000);

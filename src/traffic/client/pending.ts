@@ -78,8 +78,11 @@ export class PendingTable {
     return this.#search(this.#bucketOf(bytes, start, end), bytes, start, end);
   }
 
-  /** Like `find`, but makes a missing entry. `add` must follow, unless the name is pending. */
-  enter(bytes: Uint8Array, start: number, end: number): number {
+  /**
+   * Like `find`, but makes a missing entry, with this `origin`. `add` must follow, unless the name
+   * is pending.
+   */
+  enter(bytes: Uint8Array, start: number, end: number, origin: number = 0): number {
     const bucket = this.#bucketOf(bytes, start, end);
     const known = this.#search(bucket, bytes, start, end);
     if (known) return known;
@@ -90,6 +93,7 @@ export class PendingTable {
     for (let from = start; from < end; from++) names[to++] = bytes[from]!;
     entries.nameSize[entry] = end - start;
     entries.expired[entry] = entries.shared[entry] = 0;
+    entries.origin[entry] = origin;
     entries.bucket[entry] = bucket;
     entries.nextInBucket[entry] = this.#buckets[bucket]!;
     return this.#buckets[bucket] = entry;

@@ -55,6 +55,8 @@ export class Entries {
   readonly expired: Int32Array;
   /** Interests that were settled by the reply to another, and whose own may yet come. */
   readonly shared: Int32Array;
+  /** Data made for a Nonce with a later serial number than this has not come before. */
+  readonly origin: Int32Array;
   readonly bucket: Int32Array;
   readonly nextInBucket: Int32Array;
   readonly nextIdle: Int32Array;
@@ -67,6 +69,7 @@ export class Entries {
     this.newest = new Int32Array(size);
     this.expired = new Int32Array(size);
     this.shared = new Int32Array(size);
+    this.origin = new Int32Array(size);
     this.bucket = new Int32Array(size);
     this.nextInBucket = new Int32Array(size);
     this.nextIdle = new Int32Array(size);

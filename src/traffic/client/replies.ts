@@ -10,6 +10,7 @@ import type { Happening, Observer } from "../events.ts";
 import type { ClientPattern } from "../model.ts";
 import { makeVerifier } from "../signing.ts";
 import type { InterestMaker } from "./interest_maker.ts";
+import type { Nonces } from "./nonces.ts";
 import type { PendingTable } from "./pending.ts";
 import { NONE } from "./records.ts";
 import type { Tally } from "./tally.ts";
@@ -55,6 +56,7 @@ export class Replies {
     private readonly patterns: ClientPattern[],
     private readonly makers: InterestMaker[],
     private readonly table: PendingTable,
+    private readonly nonces: Nonces,
     private readonly observer: Observer | undefined,
     public tally: Tally,
   ) {
@@ -143,7 +145,8 @@ export class Replies {
     const { oldest, shared } = this.table.entries;
     const entry = this.table.find(view.bytes, view.nameStart, view.nameEnd);
     if (!oldest[entry]) return this.#countSurplus(entry, view);
-    const isFresh = this.table.requestWith(entry, view.nonce) !== NONE;
+    const isFresh = this.#noteFirstSight(entry, view) ||
+      this.table.requestWith(entry, view.nonce) !== NONE;
     shared[entry]!--;
     while (oldest[entry]) this.#answer(oldest[entry], view, isIntact, isFresh, now);
   }
@@ -169,9 +172,21 @@ export class Replies {
       const settled = related.find((entry) => !entries.oldest[entry]);
       return this.#countSurplus(awaited ?? settled ?? NONE, view);
     }
-    const isFresh = matching.some((request) => requests.nonce[request] === view.nonce);
+    const isNew = related.filter((entry) => this.#noteFirstSight(entry, view)).length > 0;
+    const isFresh = isNew || matching.some((request) => requests.nonce[request] === view.nonce);
     entries.shared[requests.entry[matching[0]!]!]!--;
     for (const request of matching) this.#answer(request, view, isIntact, isFresh, now);
+  }
+
+  /**
+   * Whether Data was made for an Interest of ours, and comes for the first time. That Interest may
+   * be over already, when a slow producer is asked for one name again and again.
+   */
+  #noteFirstSight(entry: number, { nonce }: PacketView): boolean {
+    const { origin } = this.table.entries;
+    const serial = nonce === undefined ? undefined : this.nonces.serialAfter(nonce, origin[entry]!);
+    if (serial !== undefined) origin[entry] = serial;
+    return serial !== undefined;
   }
 
   /** A pending Interest, as far as matching goes. */
@@ -253,6 +268,7 @@ export class Replies {
   /** Counts a reply that settles no pending Interest. */
   #countSurplus(entry: number, view: PacketView | undefined): void {
     if (!entry) return void this.#countsFor(view).unsolicited++;
+    if (view) this.#noteFirstSight(entry, view);
     const { pattern, shared, expired } = this.table.entries;
     const counts = this.tally.counts[pattern[entry]!]!;
     if (shared[entry]! > 0) {

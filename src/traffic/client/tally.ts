@@ -1,6 +1,11 @@
 import { addCounts, ClientCounts } from "../counts.ts";
 import { Latency, type LatencySummary, type PackedLatency } from "./latency.ts";
 
+/** Interests that leave this many milliseconds late on average were not sent on schedule. */
+export const LATE_SENDING = 2;
+/** With more patterns than this, their histograms are sparse. */
+const FEW_PATTERNS = 32;
+
 /** The figures of one pattern, or of all. */
 export interface ClientFigures {
   /** What became of the Interests. */
@@ -27,6 +32,10 @@ export interface ClientOutcome {
   meanLagMs: number;
   /** Whether Interests had to wait for the socket, or for room among the pending ones. */
   wasHeldBack: boolean;
+  /** Whether a window had room, but the next name was still pending. */
+  waitedForName: boolean;
+  /** The longest time for which a thread did not run while Interests were pending; 0 under 100. */
+  longestStallMs: number;
 }
 
 /** A thread's tally as plain data. */
@@ -39,6 +48,8 @@ export interface PackedTally {
   threadCpuMs: number;
   lagMs: number;
   wasHeldBack: boolean;
+  waitedForName: boolean;
+  longestStallMs: number;
 }
 
 /** The figures that the consumers on one thread keep together during a run. */
@@ -50,21 +61,24 @@ export class Tally {
   sent = 0;
   lagMs = 0;
   wasHeldBack = false;
+  waitedForName = false;
+  longestStallMs = 0;
   sendingEndedAt: number;
   lastDataAt: number;
 
   constructor(patterns: number, readonly startedAt: number) {
     this.counts = Array.from({ length: patterns }, () => new ClientCounts());
-    this.latencies = Array.from({ length: patterns }, () => new Latency());
+    this.latencies = Array.from({ length: patterns }, () => new Latency(patterns > FEW_PATTERNS));
     this.sendingEndedAt = this.lastDataAt = startedAt;
   }
 
   pack(threadCpuMs: number): PackedTally {
-    const { counts, stray, lagMs, wasHeldBack } = this;
+    const { counts, stray, lagMs, wasHeldBack, waitedForName, longestStallMs } = this;
     const sendingMs = this.sendingEndedAt - this.startedAt;
     const activeMs = Math.max(sendingMs, this.lastDataAt - this.startedAt);
     const latencies = this.latencies.map((latency) => latency.pack());
-    return { counts, latencies, stray, sendingMs, activeMs, threadCpuMs, lagMs, wasHeldBack };
+    const times = { sendingMs, activeMs, threadCpuMs, lagMs, longestStallMs };
+    return { counts, latencies, stray, ...times, wasHeldBack, waitedForName };
   }
 }
 
@@ -97,5 +111,7 @@ export function joinTallies(tallies: PackedTally[], cpuMs: number): ClientOutcom
     busy: Math.min(1, greatest((tally) => tally.threadCpuMs) / activeMs || 0),
     meanLagMs: tallies.reduce((sum, { lagMs }) => sum + lagMs, 0) / (total.counts.sent || 1),
     wasHeldBack: tallies.some((tally) => tally.wasHeldBack),
+    waitedForName: tallies.some((tally) => tally.waitedForName),
+    longestStallMs: greatest((tally) => tally.longestStallMs),
   };
 }

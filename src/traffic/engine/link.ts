@@ -4,8 +4,8 @@ import { Data, type Interest } from "../../ndn/packet/mod.ts";
 import { DecodeError, TlvType, Writer } from "../../ndn/tlv/mod.ts";
 
 const BUFFER_SIZE = 32 * 1024;
-/** A link is congested while this many octets wait for the system. */
-const BACKLOG = 256 * 1024;
+/** A link is congested while this many octets wait for the system, unless it is given fewer. */
+export const BACKLOG = 256 * 1024;
 
 interface Command {
   interest: Interest;
@@ -28,13 +28,17 @@ export class Link {
   readonly #packetEnds: number[] = [];
   readonly #commands = new Set<Command>();
 
-  constructor(readonly transport: Transport, private readonly mtu: number = Infinity) {
+  constructor(
+    readonly transport: Transport,
+    private readonly mtu: number = Infinity,
+    private readonly backlog: number = BACKLOG,
+  ) {
     this.#isStream = transport.kind === "unix" || transport.kind === "tcp";
     this.#fragmenter = mtu === Infinity ? undefined : new Fragmenter(mtu);
   }
 
   get isCongested(): boolean {
-    return this.transport.queuedBytes > BACKLOG;
+    return this.transport.queuedBytes > this.backlog;
   }
 
   hasSpaceFor(size: number): boolean {

@@ -36,6 +36,7 @@ export function startRemoteStation(): StationCalls {
 
   return {
     open: remote("open"),
+    prepare: remote("prepare"),
     run: remote("run"),
     cancel: remote("cancel"),
     snapshot: remote("snapshot"),

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import process from "node:process";
 import { connect, listen, type Listener, type Transport } from "../../ndn/face/mod.ts";
 import { MAX_PACKET_SIZE } from "../../ndn/packet/mod.ts";
-import { Consumer } from "../client/consumer.ts";
+import { type Client, Consumer } from "../client/consumer.ts";
+import { InterestMaker } from "../client/interest_maker.ts";
 import { type PackedTally, Tally } from "../client/tally.ts";
 import { addCounts, ClientCounts, type ServerCounts } from "../counts.ts";
 import type { Observer } from "../events.ts";
@@ -14,11 +15,15 @@ import { Producer } from "../server/producer.ts";
 import { dealPrefixes, prefixesOf, Service } from "../server/service.ts";
 import { TrafficError } from "../traffic_error.ts";
 import { Gatherer } from "./gatherer.ts";
-import { Link } from "./link.ts";
+import { BACKLOG, Link } from "./link.ts";
 import { Registrar } from "./routes.ts";
 
 /** The link protocol's header comes on top of the largest packet. */
 const TRANSPORT_OPTIONS = { maxFrameSize: MAX_PACKET_SIZE + 200 };
+/** The octets that all consumers together queue for a peer that does not read. */
+const QUEUE_MEMORY = 4 * 2 ** 20;
+/** A thread hears of a start sooner than this many milliseconds, unless the clock was set. */
+const LATEST_START = 1000;
 
 /** A thread's counts so far. Those of the server are by pattern, then the stray packets. */
 export interface Snapshot {
@@ -29,8 +34,10 @@ export interface Snapshot {
 /** What a generator asks of each of its threads. */
 export interface StationCalls {
   open(plan: TrafficPlan, thread: Share): Promise<void>;
-  /** Sends a load, and settles when every Interest has an outcome. */
-  run(load: Load): Promise<PackedTally>;
+  /** Gets ready for a load. This can take a second, so it comes before the threads' common start. */
+  prepare(load: Load): Promise<void>;
+  /** Sends a load that began at a time since 1970, and settles when each Interest has an outcome. */
+  run(load: Load, startedAt: number): Promise<PackedTally>;
   /** Cuts the run short. */
   cancel(): Promise<void>;
   snapshot(): Promise<Snapshot>;
@@ -59,7 +66,6 @@ export class Station implements StationCalls {
   #endRun: (() => void) | undefined;
   #keepingTime: Promise<void> | undefined;
   #wakeAt = Infinity;
-  #isCancelled = false;
   #hasFailed = false;
   #isClosed = false;
 
@@ -72,50 +78,65 @@ export class Station implements StationCalls {
       Array.from({ length: count }, (_, index) => ({ index, count }))
         .filter(({ index }) => (index + offset) % thread.count === thread.index);
     this.#tally = new Tally(client?.patterns.length ?? 0, 0);
-    this.#service = server && new Service(server, deriveSeed(seed, thread.index), this.observer);
+    const [ourConsumers, ourProducers] = [ours(consumers), ours(server?.producers ?? 0, consumers)];
+    // By the first producer and not by the thread, so that the number of cores changes nothing.
+    const serviceSeed = deriveSeed(seed, ourProducers[0]?.index ?? 0);
+    this.#service = server && new Service(server, serviceSeed, this.observer);
+    const common: Client | undefined = client && {
+      plan: client,
+      makers: client.patterns.map((one, index) =>
+        new InterestMaker(one, deriveSeed(seed, 3, index))
+      ),
+      seed,
+      observer: this.observer,
+    };
     this.#keepingTime = this.#keepTime();
     if (server?.patterns.some(({ delay }) => delay)) await this.#alarm.makeExact();
 
     if (path.kind === "direct") {
-      for (const share of ours(consumers)) {
+      for (const share of ourConsumers) {
         const listener = await listen(`unix://${join(path.folder, `${share.index}.sock`)}`);
         this.#listeners.push(listener);
-        this.#addConsumer(this.#link(await connect(listener.uri)), plan, share);
+        this.#addConsumer(this.#link(await connect(listener.uri)), common!, share);
         this.#addProducer(this.#link((await listener.accept())!));
       }
       return;
     }
 
     const registrar = this.#registrar = new Registrar(path.controlUri);
-    const open = async (): Promise<Link> =>
-      this.#link(await connect(path.uri, TRANSPORT_OPTIONS), path.mtu);
+    const open = async (backlog?: number): Promise<Link> =>
+      this.#link(await connect(path.uri, TRANSPORT_OPTIONS), path.mtu, backlog);
     const prefixes = server ? prefixesOf(server) : [];
-    for (const share of ours(server?.producers ?? 0, consumers)) {
+    for (const share of ourProducers) {
       const link = await open();
       this.#addProducer(link);
       await registrar.register(link, dealPrefixes(prefixes, share));
     }
     const choosesNextHop = client?.patterns.some((pattern) => pattern.nextHopFaceId !== undefined);
-    for (const share of ours(consumers)) {
-      const link = await open();
-      this.#addConsumer(link, plan, share);
+    for (const share of ourConsumers) {
+      const link = await open(Math.min(BACKLOG, QUEUE_MEMORY / consumers));
+      this.#addConsumer(link, common!, share);
       if (choosesNextHop) await registrar.enableLocalFields(link);
     }
   }
 
-  async run(load: Load): Promise<PackedTally> {
-    const { shape } = load;
+  async prepare({ shape }: Load): Promise<void> {
     const isPaced = shape.kind !== "window" && this.#consumers.length > 0;
-    this.#isCancelled = this.#hasFailed || this.#isClosed;
-    if (isPaced && !this.#isCancelled) await this.#alarm.makeExact();
-    const tally = new Tally(this.#tally.counts.length, performance.now());
+    if (isPaced && !this.#hasFailed && !this.#isClosed) await this.#alarm.makeExact();
+  }
+
+  async run(load: Load, startedAt: number): Promise<PackedTally> {
+    const { shape } = load;
+    const now = performance.now();
+    const since = Math.min(Math.max(0, performance.timeOrigin + now - startedAt), LATEST_START);
+    const tally = new Tally(this.#tally.counts.length, now - since);
     const cpuBefore = threadCpuMs();
     const { promise, resolve } = Promise.withResolvers<void>();
     this.#tally = tally;
     this.#endRun = resolve;
     for (const consumer of this.#consumers) consumer.begin(load, tally);
     this.#gatherer.window = shape.kind === "window" ? shape.size * this.#consumers.length : 0;
-    if (this.#isCancelled) void this.cancel();
+    if (this.#hasFailed || this.#isClosed) void this.cancel();
     this.#alarm.wake();
     await promise;
     this.#gatherer.window = 0;
@@ -123,7 +144,6 @@ export class Station implements StationCalls {
   }
 
   cancel(): Promise<void> {
-    this.#isCancelled = true;
     const now = performance.now();
     for (const consumer of this.#consumers) consumer.abandon(now);
     this.#checkRun();
@@ -154,18 +174,18 @@ export class Station implements StationCalls {
     return await this.snapshot();
   }
 
-  #link(transport: Transport, mtu?: number): Link {
+  #link(transport: Transport, mtu?: number, backlog?: number): Link {
     if (this.#isClosed) {
       void transport.close();
       throw new TrafficError("The generator was closed while it was opening");
     }
-    const link = new Link(transport, mtu);
+    const link = new Link(transport, mtu, backlog);
     this.#links.push(link);
     return link;
   }
 
-  #addConsumer(link: Link, { client, seed }: TrafficPlan, share: Share): void {
-    const consumer = new Consumer(link, client!, share, seed, this.observer);
+  #addConsumer(link: Link, client: Client, share: Share): void {
+    const consumer = new Consumer(link, client, share, this.#tally);
     this.#consumers.push(consumer);
     this.#serve(link, (frames) => {
       const now = performance.now();

@@ -31,6 +31,9 @@ interface Line {
   text: string;
 }
 
+/** A setting behind something that is no comment mark, such as a quote or an invisible character. */
+const MISTYPED_KEY = /^[^\p{L}#;/%*!=-][^\s=]*\p{L}[^\s=]*\s*=/u;
+
 /** The runs of lines between those that are dropped. */
 function runsOf(lines: Line[], isKept: (text: string) => boolean): Line[][] {
   const runs: Line[][] = [[]];
@@ -47,11 +50,13 @@ function runsOf(lines: Line[], isKept: (text: string) => boolean): Line[][] {
  */
 function splitPatterns(source: string): Line[][] {
   const lines = source.split("\n").map((text, index) => ({ line: index + 1, text: text.trim() }));
-  return runsOf(lines, (text) => /^(\p{L}|$)/u.test(text)).flatMap((section) => {
-    const runs = runsOf(section, (text) => text !== "");
-    const names = section.filter(({ text }) => /^Name(Exact)?\s*=/.test(text));
-    return names.length === 1 ? [runs.flat()] : runs;
-  });
+  return runsOf(lines, (text) => /^(\p{L}|$)/u.test(text) || MISTYPED_KEY.test(text)).flatMap(
+    (section) => {
+      const runs = runsOf(section, (text) => text !== "");
+      const names = section.filter(({ text }) => /^Name(Exact)?\s*=/.test(text));
+      return names.length === 1 ? [runs.flat()] : runs;
+    },
+  );
 }
 
 /** `otherKeys` are those of the other tool, whose file is easily given by mistake. */

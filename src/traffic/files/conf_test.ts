@@ -89,6 +89,8 @@ Deno.test("a mistake in a client file names its line and cause", () => {
     [[...START, "CanBePrefix=maybe"], /:3: CanBePrefix: expected 1, true/],
     [[...START, "NameExact=/b"], /:3: Name is already set on line 2/],
     [[...START, "ExpectedContent="], /:3: ExpectedContent has no value/],
+    [[...START, '"MustBeFresh"=1'], /:3: unknown key/],
+    [[...START, "\u200bMustBeFresh = 1"], /:3: unknown key/],
     [[...START, "just words"], /:3: expected Key=value/],
     [[...START, "#", "MustBeFresh=1"], /:4: this pattern has no Name/],
     [[...START, "", "MustBeFresh=1", "", "Name=/b"], /:4: this pattern has no Name/],

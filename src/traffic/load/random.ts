@@ -7,6 +7,13 @@ export function scramble(value: number): number {
   return value ^ value >>> 16;
 }
 
+/** The inverse of `scramble`. */
+export function unscramble(value: number): number {
+  value = Math.imul(value ^ value >>> 16, 0x7ed1_b41d);
+  value = Math.imul(value ^ value >>> 13 ^ value >>> 26, 0xa5cb_9243);
+  return value ^ value >>> 16;
+}
+
 /** Makes one seed of several whole numbers. */
 export function deriveSeed(...parts: number[]): number {
   return parts.reduce((seed, part) => scramble(seed + GOLDEN_RATIO + scramble(part) | 0), 0);
