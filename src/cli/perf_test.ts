@@ -15,7 +15,7 @@ workloads:
     <<: *brief
     kind: curve
     loadPercents: [20, 40]
-    thresholds: { exchangesPerSecond: { min: 1000000000 } }
+    thresholds: { cachedPercent: { min: 50 } }
 `;
 
 Deno.test("perf names its target, writes its figures, and exits 1 on a missed threshold", async () => {

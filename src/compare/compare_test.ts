@@ -143,6 +143,18 @@ Deno.test("live targets that could not be judged do not compare as a success", a
   assert.deepEqual([comparison.changes, isSuccess(comparison)], [[], false]);
 });
 
+Deno.test("a crash under load counts without a rerun, but its absence is no fix", async () => {
+  const crash = { verdict: "fail", conclusive: true };
+  const calm = run({ broke: "pass", healed: "pass" }).results;
+  const comparison = await compareConfirmed(
+    [run({ broke: "pass", healed: crash }), run({ broke: crash, healed: "pass" })],
+    { live: [true, true], rounds: 1, rerun: () => Promise.resolve([calm, calm]) },
+  );
+  assert.deepEqual([kindsOf(comparison), comparison.unconfirmed], [{ broke: "regression" }, [
+    "healed",
+  ]]);
+});
+
 Deno.test("after an interruption nothing is run again, and nothing is confirmed", async () => {
   const comparison = await compareConfirmed([run({ id: "pass" }), run({ id: "fail" })], {
     live: [true, true],

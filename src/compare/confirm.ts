@@ -43,9 +43,12 @@ export async function compareConfirmed(
   const wholeRunIds = new Set(
     runs.flatMap(({ results }) => results.filter(({ wholeRun }) => wholeRun)).map(({ id }) => id),
   );
-  const isInDoubt = ({ id, kind, run }: Finding): boolean =>
-    kind !== "added" && kind !== "removed" && !wholeRunIds.has(id) &&
-    (live[0] === true || live[run] === true);
+  // A crash under load need not come twice to be real. That it stayed away once is no fix, though.
+  const isConclusive = ({ id, kind, run }: Finding): boolean =>
+    kind === "regression" && runs[run]!.results.some((one) => one.id === id && one.conclusive);
+  const isInDoubt = (finding: Finding): boolean =>
+    finding.kind !== "added" && finding.kind !== "removed" && !wholeRunIds.has(finding.id) &&
+    !isConclusive(finding) && (live[0] === true || live[finding.run] === true);
 
   const suspected = findDifferences(runs);
   let standing = suspected;

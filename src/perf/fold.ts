@@ -1,6 +1,6 @@
 import { formatNumber, type Result } from "../reports/mod.ts";
 import type { Figures, Trial } from "./kind.ts";
-import { OTHER_LIMITS } from "./limits.ts";
+import { GENERATOR_LIMIT, OTHER_LIMITS } from "./limits.ts";
 import type { Threshold, Workload } from "./load.ts";
 
 /** The middle value, or the mean of the two in the middle. */
@@ -53,14 +53,19 @@ function describeBounds({ metric, min, max }: Threshold): string {
   return `${metric} ${[...least, ...max === undefined ? [] : [`at most ${max}`]].join(" and ")}`;
 }
 
-function judge(thresholds: Threshold[], metrics: Figures): Partial<Result> {
+/** The figures that a slow generator cannot make worse. */
+const TARGETS_OWN = ["cachedPercent", "forwarderPeakMemoryBytes"];
+
+function judge(thresholds: Threshold[], metrics: Figures, notes: string[]): Partial<Result> {
   const missed = thresholds.filter(({ metric, min = -Infinity, max = Infinity }) =>
     metric in metrics && (metrics[metric]! < min || metrics[metric]! > max)
   );
   if (missed.length > 0) {
+    const isOurs = notes.includes(GENERATOR_LIMIT) &&
+      !missed.some(({ metric }) => TARGETS_OWN.includes(metric));
     return {
-      verdict: "fail",
-      reason: "A threshold was missed",
+      verdict: isOurs ? "error" : "fail",
+      reason: `A threshold was missed${isOurs ? ", but the generator was the limit" : ""}`,
       line: missed[0]!.line,
       expected: missed.map(describeBounds).join("; "),
       actual: missed.map(({ metric }) => `${metric} ${formatNumber(metrics[metric]!)}`).join("; "),
@@ -94,7 +99,7 @@ export function foldTrials(
   return {
     ...identify(workload),
     verdict: "fail",
-    ...failure ? { reason: failure } : judge(workload.thresholds, metrics),
+    ...failure ? { reason: failure, conclusive: true } : judge(workload.thresholds, metrics, notes),
     metrics,
     trials: figures.map((one) => combineFigures([one])),
     curve: curveOf(trials),

@@ -3,6 +3,7 @@ import { ClientCounts, type Shape } from "../traffic/mod.ts";
 import { foldTrials } from "./fold.ts";
 import type { Trial } from "./kind.ts";
 import { describeExchanges } from "./kinds/exchange_figures.ts";
+import { trace } from "./kinds/curve.ts";
 import { searchRate } from "./kinds/search.ts";
 import { GENERATOR_LIMIT, NO_FORWARDER } from "./limits.ts";
 import { workloadOf } from "./testing.ts";
@@ -65,7 +66,40 @@ Deno.test("a search finds the highest rate within the allowed loss", async () =>
   assert.equal((await find(0)).figures.exchangesPerSecond, 600);
   assert.equal((await find(0.5)).figures.exchangesPerSecond, 650);
   assert.equal((await find(0, 2 ** 20)).figures.exchangesPerSecond, 0);
-  assert.match((await find(0, 500)).notes!.join(), /the limit is higher/);
+  assert.ok(foldTrials(await workloadOf(), [await find(0, 500)]).lowerBound);
+});
+
+Deno.test("a search is not capped by one hiccup, nor fooled by a stream that only queues", async () => {
+  let offers = 0;
+  const offer = (rate: number) => {
+    const figures = { offeredPerSecond: rate, lossPercent: offers++ === 0 ? 1 : 0 };
+    return Promise.resolve(trialAt(Math.min(rate, 600), figures));
+  };
+  const { figures, notes } = await searchRate(
+    { ceiling: 1024, allowedLossPercent: 0, steps: 10 },
+    offer,
+  );
+  assert.deepEqual([figures.exchangesPerSecond, figures.offeredPerSecond, notes], [600, 666, []]);
+});
+
+Deno.test("a generator that is late at a point of a curve makes the limit no lower bound", async () => {
+  const measure = ({ kind }) =>
+    Promise.resolve({ ...trialAt(100), notes: kind === "window" ? [] : [GENERATOR_LIMIT] });
+  const trial = await trace({ measure, saturation: { kind: "window", size: 1 } }, [50]);
+  const { lowerBound, notes } = foldTrials(await workloadOf(), [trial]);
+  assert.equal(lowerBound, undefined);
+  assert.match(notes!.join(), /^At some rates of the curve/);
+});
+
+Deno.test("a threshold that the generator made the target miss cannot be judged", async () => {
+  const verdictOf = async (threshold: string, note: string) => {
+    const trial = { ...trialAt(5, { cachedPercent: 0 }), notes: [note] };
+    return foldTrials(await workloadOf(`thresholds: { ${threshold} }`), [trial]).verdict;
+  };
+  assert.equal(await verdictOf("exchangesPerSecond: { min: 6 }", GENERATOR_LIMIT), "error");
+  assert.equal(await verdictOf("exchangesPerSecond: { min: 5 }", GENERATOR_LIMIT), "pass");
+  assert.equal(await verdictOf("exchangesPerSecond: { min: 6 }", NO_FORWARDER), "fail");
+  assert.equal(await verdictOf("cachedPercent: { min: 1 }", GENERATOR_LIMIT), "fail");
 });
 
 function observe(
@@ -109,13 +143,19 @@ Deno.test("a trial says when the generator was the limit", () => {
   assert.deepEqual(observe({ busy: 0.6 }, 1000).notes, [GENERATOR_LIMIT]);
   assert.match(observe({}, 1000).notes!.join(), /often idle/);
   assert.deepEqual(observe({ meanLagMs: 9 }, 100, paced).notes, [GENERATOR_LIMIT]);
-  assert.deepEqual(observe({ meanLagMs: 9, wasHeldBack: true }, 100, paced).notes, []);
+  const heldBack = { meanLagMs: 9, wasHeldBack: true };
+  assert.deepEqual(observe({ ...heldBack, activeMs: 1000 }, 100, paced).notes, []);
+  assert.match(observe(heldBack, 100, paced).notes!.join(), /did not keep up/);
+  // A forwarder that is frozen does less work than any generator.
+  assert.match(observe({ busy: 0.07 }, 0).notes!.join(), /often idle/);
+  assert.ok(!("forwarderCpuPerExchangeUs" in observe({}, 10).figures));
 });
 
 Deno.test("loss that is mostly in our own socket is the generator's limit", () => {
   const total = { counts: { ...new ClientCounts(), sent: 100, answered: 90, timedOut: 10 } };
   const notesFor = (drops: number) =>
-    observe({ total }, 100, { kind: "constant", rate: 1 }, { ownDrops: drops }).notes;
+    observe({ total, activeMs: 1000 }, 100, { kind: "constant", rate: 1 }, { ownDrops: drops })
+      .notes;
   assert.deepEqual([0, 4, 5].map(notesFor), [[], [], [GENERATOR_LIMIT]]);
 });
 

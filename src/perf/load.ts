@@ -20,6 +20,8 @@ import type { Procedure } from "./kind.ts";
 import { DEFAULT_KIND, KINDS } from "./kinds/table.ts";
 
 const SLUG = /^[a-z\d]+([.-][a-z\d]+)*(\/[a-z\d]+([.-][a-z\d]+)*)*$/;
+/** The percentages that are parts of a whole. A spread, and the use of several cores, can pass 100. */
+const SHARES = ["lossPercent", "cachedPercent", "generatorBusyPercent", "machineStealPercent"];
 
 /** A bound on one figure of a workload. */
 export interface Threshold {
@@ -94,9 +96,17 @@ function readWorkload(file: YamlFile<unknown>, key: string, entry: { kind: strin
   const metrics = [...kind.metrics, "spreadPercent"];
   const thresholds = Object.entries(settings.thresholds).map(([metric, limits]): Threshold => {
     const place = [...path, "thresholds", metric];
-    if (metrics.includes(metric)) return { metric, ...limits, line: file.lineOf(place) };
-    const hint = didYouMean(metric, metrics) || `; the figures are ${metrics.join(", ")}`;
-    throw file.error(place, `unknown figure ${JSON.stringify(metric)}${hint}`);
+    if (!metrics.includes(metric)) {
+      const hint = didYouMean(metric, metrics) || `; the figures are ${metrics.join(", ")}`;
+      throw file.error(place, `unknown figure ${JSON.stringify(metric)}${hint}`);
+    }
+    if (SHARES.includes(metric) && Math.max(limits.min ?? 0, limits.max ?? 0) > 100) {
+      throw file.error(place, `${metric}: a percentage is at most 100`);
+    }
+    if (metric === "spreadPercent" && settings.trials < 2) {
+      throw file.error(place, "spreadPercent: a spread needs two trials or more");
+    }
+    return { metric, ...limits, line: file.lineOf(place) };
   });
   return {
     id: `perf/${key}`,

@@ -34,6 +34,11 @@ Deno.test("a mistake in a workload names its line and cause", async () => {
     [["transport: direct", "cache: 1"], /:5: cache: this needs a forwarder/],
     [["needs: cach"], /:4: needs: .* did you mean "cache"/],
     [["thresholds:", "  lossPercnt: { max: 1 }"], /:5: unknown figure .* "lossPercent"/],
+    [
+      ["thresholds:", "  lossPercent: { max: 150 }"],
+      /:5: lossPercent: a percentage is at most 100/,
+    ],
+    [["trials: 1", "thresholds: { spreadPercent: { max: 150 } }"], /:5: .* needs two trials/],
     [["thresholds:", "  lossPercent: { min: 2, max: 1 }"], /:5: lossPercent: min is above max/],
   ];
   for (const [lines, message] of mistakes) {

@@ -109,6 +109,34 @@ Deno.test("a deep PIT is really there, and a forwarder that dies fails with its 
   assert.match(result!.reason!, /SIGKILL/);
 });
 
+Deno.test("a forwarder that hangs in the last trial fails, though no threshold says so", async () => {
+  let instance!: Instance;
+  const target = wrapped(await resolveTarget("embedded"), (started) => instance = started);
+  const workload = await workloadOf(
+    "warmUp: 200ms",
+    "duration: 200ms",
+    "trials: 3",
+    "lifetime: 2s",
+  );
+  const [result] = await runWorkloads([workload], target, {
+    onProgress: (_, trial) => trial === 3 && Deno.kill(instance.pid!, "SIGSTOP"),
+  });
+  assert.ok(result!.metrics!.exchangesPerSecond! > 0);
+  assert.deepEqual([result!.verdict, result!.conclusive], ["fail", true]);
+  assert.match(result!.reason!, /stopped answering/);
+});
+
+Deno.test("a trial in which we stall ourselves is made again, and costs the target nothing", async () => {
+  const settings = ["warmUp: 10ms", "duration: 600ms", "trials: 1", "lifetime: 1500ms"];
+  const workload = await workloadOf(...settings, "thresholds: { lossPercent: { max: 0 } }");
+  const stall = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);
+  const [result] = await runWorkloads([workload], await resolveTarget("embedded"), {
+    onProgress: (_, trial) => trial === 1 && setTimeout(stall, 400),
+  });
+  assert.equal(result!.verdict, "pass", result!.actual);
+  assert.ok(result!.metrics!.latencyMaxUs! < 2_000_000);
+});
+
 Deno.test("an interruption keeps the trials that were finished", async () => {
   const stop = new AbortController();
   const workload = await briefly("transport: direct");

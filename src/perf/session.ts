@@ -22,7 +22,7 @@ export class WorkloadSession {
   #bench: Bench | undefined;
   #exit: Exit | undefined;
   /** Set when the workload was skipped or broke off. */
-  #ending: Pick<Result, "verdict" | "reason" | "log"> | undefined;
+  #ending: Pick<Result, "verdict" | "reason" | "log" | "conclusive"> | undefined;
 
   private constructor(workload: Workload, signal: AbortSignal | undefined) {
     this.#workload = workload;
@@ -54,7 +54,9 @@ export class WorkloadSession {
     if (!bench) return;
     await this.#attempt(async () => {
       collectAll();
-      this.#trials.push(await bench.trial());
+      const trial = await bench.trial();
+      this.#trials.push(trial);
+      if (trial.failure) this.#fail(trial.failure);
     });
   }
 
@@ -98,10 +100,16 @@ export class WorkloadSession {
       if (this.#interruption?.aborted) return;
       if (!this.#exit && !SET_UP_ERRORS.includes((error as Error).name)) throw error;
       if (!this.#exit) await sleep(EXIT_DELAY);
-      const log = this.#instance?.logTail() || undefined;
-      this.#ending = this.#exit
-        ? { verdict: "fail", reason: `The forwarder ${describeExit(this.#exit)}`, log }
-        : { verdict: "error", reason: (error as Error).message, log };
+      if (this.#exit) this.#fail(`The forwarder ${describeExit(this.#exit)}`);
+      else this.#ending = { verdict: "error", reason: (error as Error).message, log: this.#log };
     }
+  }
+
+  #fail(reason: string): void {
+    this.#ending = { verdict: "fail", reason, log: this.#log, conclusive: true };
+  }
+
+  get #log(): string | undefined {
+    return this.#instance?.logTail() || undefined;
   }
 }

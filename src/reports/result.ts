@@ -58,6 +58,8 @@ export interface Result {
   lowerBound?: boolean;
   /** Set on a finding about the whole run, such as a crash, which is absent when all is well. */
   wholeRun?: boolean;
+  /** Set on a workload's failure that noise cannot cause, such as a crash. It needs no rerun. */
+  conclusive?: boolean;
   /** Set when a known-failure list names this failure. */
   known?: boolean;
   /** The reason that the known-failure list gives. */

@@ -35,6 +35,7 @@ const result = z.looseObject({
   curve: z.array(figures).optional(),
   notes: z.array(z.string()).optional(),
   lowerBound: z.boolean().optional(),
+  conclusive: z.boolean().optional(),
   wholeRun: z.boolean().optional(),
   known: z.boolean().optional(),
   knownReason: optionalText,

@@ -1,5 +1,6 @@
 import { decimal, z } from "../../input/mod.ts";
 import type { Trial, WorkloadKind } from "../kind.ts";
+import { GENERATOR_LIMIT } from "../limits.ts";
 import { EXCHANGE_METRICS } from "./exchange_figures.ts";
 import { exchangeProcedure, type ExchangeRig } from "./exchange_rig.ts";
 import { exchangeKeys } from "./exchange_settings.ts";
@@ -9,19 +10,28 @@ const keys = {
   loadPercents: z.array(decimal(0.1, 200)).min(1).max(100).default([10, 30, 50, 70, 90]),
 };
 
-async function trace(rig: ExchangeRig, loadPercents: number[]): Promise<Trial> {
+const LATE_POINTS =
+  "At some rates of the curve the generator fell behind, which is in their latency.";
+
+/** Measures at the limit, which gives the figures and their notes, and then at each point. */
+export async function trace(
+  rig: Pick<ExchangeRig, "measure" | "saturation">,
+  loadPercents: number[],
+): Promise<Trial> {
   const saturated = await rig.measure(rig.saturation);
   const limit = saturated.figures.exchangesPerSecond;
-  if (!limit) return saturated;
+  if (!limit || saturated.failure) return saturated;
   const points: Trial[] = [];
   for (const percent of loadPercents) {
-    points.push(await rig.measure({ kind: "constant", rate: limit * percent / 100 }));
+    const point = await rig.measure({ kind: "constant", rate: limit * percent / 100 });
+    if (point.failure) return { ...saturated, failure: point.failure };
+    points.push(point);
   }
-  const all = [saturated, ...points];
+  const fellBehind = points.some(({ notes }) => notes?.includes(GENERATOR_LIMIT));
   return {
     figures: saturated.figures,
     curve: points.map(({ figures }) => figures),
-    notes: [...new Set(all.flatMap(({ notes = [] }) => notes))],
+    notes: [...saturated.notes ?? [], ...fellBehind ? [LATE_POINTS] : []],
   };
 }
 

@@ -10,6 +10,12 @@ import { GENERATOR_LIMIT, NO_FORWARDER } from "../limits.ts";
 
 /** A thread that works for this share of the time has none to spare. */
 const FULLY_BUSY = 0.9;
+/** A generator that works for less than this share of the time keeps nobody waiting. */
+const HALF_BUSY = 0.5;
+/** Replies at less than this share of the rate of their Interests mean that a queue grew. */
+const KEEPING_UP = 0.9;
+/** The system counts a process's CPU time in steps of 10 ms, so less than this says nothing. */
+const LEAST_CPU_MS = 50;
 /** A forwarder that works for less than this share of the time was kept waiting. */
 const UNDERUSED = 0.7;
 /** A machine that was denied this percentage of the time it wanted was too slow to go by. */
@@ -19,6 +25,7 @@ const HOST_BUSY = "The host of this virtual machine withheld CPU time: rates are
   "latency and loss too high.";
 const TARGET_UNDERUSED = "The target was often idle: the machine was busy, the window is too " +
   "small, or lost packets held it up.";
+const NOT_CARRIED = "The target did not keep up with the rate: Interests queued.";
 const GENERATOR_STALLED =
   "The generator stalled for over 100 ms, which is in the highest latencies.";
 const SURPLUS_REPLIES = "Replies came twice, or without having been asked for.";
@@ -57,6 +64,7 @@ function figuresOf({ outcome, usage, stealPercent }: Observation): Figures {
   const { counts, latency } = outcome.total;
   const offered = counts.sent + counts.unsent;
   const seconds = outcome.activeMs / 1000;
+  const cpuMs = usage && usage.cpuMs >= LEAST_CPU_MS ? usage.cpuMs : NaN;
   const figures: Record<typeof EXCHANGE_METRICS[number], number | undefined> = {
     exchangesPerSecond: counts.answered / seconds,
     offeredPerSecond: offered / outcome.sendingMs * 1000,
@@ -67,8 +75,8 @@ function figuresOf({ outcome, usage, stealPercent }: Observation): Figures {
     latencyMaxUs: latency?.max,
     goodputBitsPerSecond: 8 * counts.contentBytes / seconds,
     cachedPercent: 100 * counts.cached / counts.answered,
-    forwarderCpuPerExchangeUs: usage && 1000 * usage.cpuMs / counts.answered,
-    forwarderBusyPercent: usage && 100 * usage.cpuMs / outcome.activeMs,
+    forwarderCpuPerExchangeUs: 1000 * cpuMs / counts.answered,
+    forwarderBusyPercent: 100 * cpuMs / outcome.activeMs,
     forwarderPeakMemoryBytes: usage?.peakMemoryBytes,
     generatorCpuPerExchangeUs: 1000 * outcome.cpuMs / counts.answered,
     generatorBusyPercent: 100 * outcome.busy,
@@ -79,17 +87,27 @@ function figuresOf({ outcome, usage, stealPercent }: Observation): Figures {
   );
 }
 
-function limitOf(observation: Observation): string | undefined {
+/** Whether the replies to a set rate came about as fast as their Interests were offered. */
+export function keptUp(
+  { exchangesPerSecond = 0, offeredPerSecond = 0, lossPercent = 0 }: Figures,
+): boolean {
+  return exchangesPerSecond >= KEEPING_UP * offeredPerSecond * (1 - lossPercent / 100);
+}
+
+function limitOf(observation: Observation, figures: Figures): string | undefined {
   const { outcome, shape, usage, hasForwarder, ownDrops } = observation;
   if (!hasForwarder) return NO_FORWARDER;
-  if (ownDrops > 0 && 2 * ownDrops >= outcome.total.counts.timedOut) return GENERATOR_LIMIT;
+  const { timedOut } = outcome.total.counts;
+  if (ownDrops > 0 && 2 * ownDrops >= timedOut) return GENERATOR_LIMIT;
+  if (outcome.longestStallMs > 0 && timedOut > 0) return GENERATOR_LIMIT;
   if (outcome.busy >= FULLY_BUSY) return GENERATOR_LIMIT;
   if (shape.kind !== "window") {
-    return outcome.meanLagMs > LATE_SENDING && !outcome.wasHeldBack ? GENERATOR_LIMIT : undefined;
+    if (outcome.meanLagMs > LATE_SENDING && !outcome.wasHeldBack) return GENERATOR_LIMIT;
+    return keptUp(figures) ? undefined : NOT_CARRIED;
   }
   const forwarderBusy = usage && usage.cpuMs / outcome.activeMs;
   if (forwarderBusy === undefined || forwarderBusy >= FULLY_BUSY) return undefined;
-  if (outcome.busy > forwarderBusy) return GENERATOR_LIMIT;
+  if (outcome.busy > Math.max(forwarderBusy, HALF_BUSY)) return GENERATOR_LIMIT;
   return forwarderBusy < UNDERUSED ? TARGET_UNDERUSED : undefined;
 }
 
@@ -111,7 +129,7 @@ export function describeExchanges(observation: Observation): Trial {
   const isHostBusy = (figures.machineStealPercent ?? 0) >= MUCH_STOLEN;
   return {
     figures,
-    notes: [limitOf(observation) ?? [], isHostBusy ? HOST_BUSY : []].flat(),
+    notes: [limitOf(observation, figures) ?? [], isHostBusy ? HOST_BUSY : []].flat(),
     alerts: [
       ...counts.duplicate + counts.unsolicited > 0 ? [SURPLUS_REPLIES] : [],
       ...observation.outcome.longestStallMs > 0 ? [GENERATOR_STALLED] : [],

@@ -18,7 +18,8 @@ import {
   type TrafficPlan,
 } from "../../traffic/mod.ts";
 import type { Bench, Procedure, Stage, Trial } from "../kind.ts";
-import { describeExchanges, failureOf } from "./exchange_figures.ts";
+import { ballastPlan, holdPending } from "./ballast.ts";
+import { describeExchanges, failureOf, type Observation } from "./exchange_figures.ts";
 import {
   checkExchange,
   exchangeConfig,
@@ -30,10 +31,14 @@ import {
 const SEED = 1;
 /** From here on a sequence number keeps its width, so all packets are of one size. */
 const FIRST_NUMBER = 2 ** 16;
-/** Interests that stay pending are sent this many at a time, which no queue drops. */
-const BALLAST_STEP = 256;
-const BALLAST_LIFETIME = 3_600_000;
-const BALLAST_PATIENCE = 10_000;
+/** A forwarder that answers no Interest for this many milliseconds has stopped. */
+const SILENCE = 5000;
+/** Milliseconds before asking again after a Nack. */
+const PROBE_PAUSE = 50;
+/** How often a measurement is made in all, when a stall of our own spoils it. */
+const ATTEMPTS = 3;
+/** A stall for this share of a measurement spoils its rate. */
+const SPOILING_STALL = 0.1;
 
 function pathTo({ endpoints }: Instance, { transport, mtu }: ExchangeSettings): Path {
   const uri = endpoints[transport as keyof typeof endpoints]!;
@@ -53,6 +58,11 @@ function planFor(settings: ExchangeSettings, prefix: string, path: Path): Traffi
     client: { consumers, patterns: [{ ...asked, expectedContent: content, expectsDigest: true }] },
     server: { producers, patterns: [{ ...both, content }] },
   };
+}
+
+/** Our producer stalls with our consumer, so Interests expire in a forwarder that did no wrong. */
+function isSpoilt({ longestStallMs, activeMs, total }: ClientOutcome): boolean {
+  return longestStallMs > (total.counts.timedOut > 0 ? 0 : SPOILING_STALL * activeMs);
 }
 
 /** What the system counts beside the generator. */
@@ -90,19 +100,15 @@ export class ExchangeRig {
 
   /** Offers a load for one trial's duration. */
   async measure(shape: Shape): Promise<Trial> {
-    const before = await this.#readMeters();
-    const outcome = await this.#run({ shape, duration: this.settings.duration });
-    const { usage, machine, ownDrops } = await this.#readMeters();
-    const trial = describeExchanges({
-      outcome,
-      shape,
-      hasForwarder: this.stage.instance !== undefined,
-      usage: before.usage && usage && { ...usage, cpuMs: usage.cpuMs - before.usage.cpuMs },
-      ownDrops: ownDrops - before.ownDrops,
-      stealPercent: before.machine && machine && stealPercent(before.machine, machine),
-    });
+    let observation = await this.#observe(shape);
+    for (let attempt = 1; attempt < ATTEMPTS && isSpoilt(observation.outcome); attempt++) {
+      observation = await this.#observe(shape);
+    }
+    const { sent, answered } = observation.outcome.total.counts;
+    if (answered < sent && !this.#failure) await this.#awaitAnswer();
+    const trial = describeExchanges(observation);
     for (const alert of trial.alerts!) this.#alerts.add(alert);
-    return trial;
+    return { ...trial, failure: this.#failure };
   }
 
   /** Adds what the target did wrong in runs whose figures are not in the trial. */
@@ -115,14 +121,43 @@ export class ExchangeRig {
   }
 
   async #setUp(): Promise<void> {
-    const { settings, stage: { instance, prefix } } = this;
+    const { settings, stage: { instance, prefix, signal } } = this;
     const path = instance ? pathTo(instance, settings) : this.#directPath();
     this.#generator = await this.#open(planFor(settings, prefix, path));
-    if (settings.pending) await this.#holdPending(settings.pending, path);
+    if (settings.pending) {
+      const ballast = await this.#open(ballastPlan(`${prefix}-pending`, path));
+      await holdPending(ballast, settings.pending, signal);
+    }
     if (settings.population) {
       await this.#run({ shape: this.saturation, count: settings.population });
     }
     await this.#run({ shape: this.saturation, duration: settings.warmUp });
+  }
+
+  async #observe(shape: Shape): Promise<Observation> {
+    const before = await this.#readMeters();
+    const outcome = await this.#run({ shape, duration: this.settings.duration });
+    const { usage, machine, ownDrops } = await this.#readMeters();
+    return {
+      outcome,
+      shape,
+      hasForwarder: this.stage.instance !== undefined,
+      usage: before.usage && usage && { ...usage, cpuMs: usage.cpuMs - before.usage.cpuMs },
+      ownDrops: ownDrops - before.ownDrops,
+      stealPercent: before.machine && machine && stealPercent(before.machine, machine),
+    };
+  }
+
+  /** Tells loss from a forwarder that hangs, and lets one that was overloaded work off its queue. */
+  async #awaitAnswer(): Promise<void> {
+    for (let silence = 0; silence < SILENCE;) {
+      const began = performance.now();
+      const probe = await this.#run({ shape: { kind: "window", size: 1 }, count: 1 });
+      if (probe.total.counts.answered > 0 || this.#failure) return;
+      if (probe.total.counts.timedOut === 0) await sleep(PROBE_PAUSE);
+      silence += performance.now() - began - probe.longestStallMs;
+    }
+    this.#failure = `The forwarder stopped answering: no Interest got Data for ${SILENCE / 1000} s`;
   }
 
   async #readMeters(): Promise<Meters> {
@@ -151,40 +186,6 @@ export class ExchangeRig {
     if (this.#generator.fault !== undefined) throw new TrafficError(this.#generator.fault);
     this.#failure ??= failureOf(outcome.total.counts);
     return outcome;
-  }
-
-  /** Fills the PIT with Interests that a silent producer has received. */
-  async #holdPending(count: number, path: Path): Promise<void> {
-    const { prefix, signal } = this.stage;
-    const both = { summary: "", name: `${prefix}-pending` };
-    const sequence = { first: FIRST_NUMBER, decimal: false };
-    const ballast = await this.#open({
-      path,
-      seed: SEED,
-      threads: 1,
-      client: {
-        consumers: 1,
-        patterns: [{ ...both, weight: 1, sequence, lifetime: BALLAST_LIFETIME }],
-      },
-      server: { producers: 1, patterns: [{ ...both, silencePercent: 100 }] },
-    });
-    const received = async (): Promise<number> => (await ballast.progress()).server.total.received;
-    for (let held = 0; held < count; held += BALLAST_STEP) {
-      const size = Math.min(BALLAST_STEP, count - held);
-      const step = new AbortController();
-      const sending = ballast.run({ shape: { kind: "window", size }, count: size }, step.signal);
-      const deadline = performance.now() + BALLAST_PATIENCE;
-      while (await received() < held + size && performance.now() < deadline && !signal.aborted) {
-        await sleep(1);
-      }
-      // The consumer forgets its Interests, and the forwarder does not.
-      step.abort();
-      await sending;
-      signal.throwIfAborted();
-      if (await received() < held + size) {
-        throw new TrafficError(`Only ${await received()} of ${count} Interests became pending`);
-      }
-    }
   }
 }
 

@@ -1,12 +1,14 @@
 import { decimal, integer } from "../../input/mod.ts";
 import type { Trial, WorkloadKind } from "../kind.ts";
-import { GENERATOR_LIMIT } from "../limits.ts";
-import { EXCHANGE_METRICS } from "./exchange_figures.ts";
+import { GENERATOR_LIMIT, SEARCH_LIMIT } from "../limits.ts";
+import { EXCHANGE_METRICS, keptUp } from "./exchange_figures.ts";
 import { exchangeProcedure } from "./exchange_rig.ts";
 import { exchangeKeys } from "./exchange_settings.ts";
 
 /** A steady rate can be a little above what a window reaches. */
 const HEADROOM = 1.25;
+/** One hiccup in an early step would cap the whole search, so the first refusals are tried again. */
+const SECOND_TRIES = 2;
 
 const keys = {
   ...exchangeKeys,
@@ -30,11 +32,16 @@ export async function searchRate(
   let [carried, refused] = [0, ceiling];
   let best: Trial = { figures: { exchangesPerSecond: 0 } };
   let wasGeneratorLimit = false;
+  let secondTries = SECOND_TRIES;
+  // A stream loses nothing, however far the target falls behind.
+  const isCarried = ({ figures }: Trial): boolean =>
+    figures.lossPercent! <= allowedLossPercent && keptUp(figures);
   for (let step = 0; step < steps; step++) {
     const rate = (carried + refused) / 2;
-    const trial = await offer(rate);
+    let trial = await offer(rate);
+    if (!trial.failure && !isCarried(trial) && secondTries-- > 0) trial = await offer(rate);
     if (trial.failure) return trial;
-    if (trial.figures.lossPercent! <= allowedLossPercent) {
+    if (isCarried(trial)) {
       [carried, best] = [rate, trial];
     } else {
       refused = rate;
@@ -43,7 +50,7 @@ export async function searchRate(
   }
   const notes = new Set(best.notes);
   if (wasGeneratorLimit) notes.add(GENERATOR_LIMIT);
-  if (refused === ceiling) notes.add("No rate that was tried lost too much: the limit is higher.");
+  if (refused === ceiling) notes.add(SEARCH_LIMIT);
   return { ...best, notes: [...notes] };
 }
 
