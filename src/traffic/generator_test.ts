@@ -53,16 +53,24 @@ Deno.test("consumers and producers on several threads ask for each name once", a
   assert.equal((await generator.close()).server.total.answered, 400);
 });
 
+/** Two consumers, and the far ends of their faces. */
+async function openTwo(cleanUp: AsyncDisposableStack, threads: number, fields = {}) {
+  const folder = cleanUp.use(new ScratchFolder());
+  const listener = cleanUp.use(await listen(`unix://${folder.path}/peer.sock`));
+  const generator = cleanUp.use(
+    await TrafficGenerator.open({
+      path: { kind: "forwarder", uri: listener.uri },
+      seed: 1,
+      threads,
+      client: { consumers: 2, patterns: [clientPattern(fields)] },
+    }),
+  );
+  return { generator, peers: [(await listener.accept())!, (await listener.accept())!] };
+}
+
 Deno.test("the threads of a paced load keep one schedule", async () => {
-  using folder = new ScratchFolder();
-  await using listener = await listen(`unix://${folder.path}/peer.sock`);
-  await using generator = await TrafficGenerator.open({
-    path: { kind: "forwarder", uri: listener.uri },
-    seed: 1,
-    threads: 2,
-    client: { consumers: 2, patterns: [clientPattern()] },
-  });
-  const peers = [(await listener.accept())!, (await listener.accept())!];
+  await using cleanUp = new AsyncDisposableStack();
+  const { generator, peers } = await openTwo(cleanUp, 2);
   const running = generator.run({ shape: { kind: "burst", size: 2, every: 1000 }, count: 2 });
   const asked = await Promise.all(peers.map(async (peer) => {
     const [frame] = await peer.receive();
@@ -76,16 +84,22 @@ Deno.test("the threads of a paced load keep one schedule", async () => {
 
 Deno.test("consumers that share a thread never send each other's names", async () => {
   await using cleanUp = new AsyncDisposableStack();
-  const { base } = await openForwarder(cleanUp);
-  const sent: string[] = [];
-  await using generator = await TrafficGenerator.open({
-    ...base,
-    client: { consumers: 2, patterns: [clientPattern({ population: 4 })] },
-    server: { producers: 1, patterns: [served] },
-  }, { observer: { kinds: ["sent"], report: ({ name }) => sent.push(`${name}`) } });
-  await generator.run(windowOf(3, 40));
-  const times = Object.values(Object.groupBy(sent, String)).map((names) => names!.length);
-  assert.deepEqual(times, [10, 10, 10, 10]);
+  const { generator, peers } = await openTwo(cleanUp, 1, { population: 4 });
+  const asked = peers.map(async (peer) => {
+    const names: string[] = [];
+    for await (const frame of peer) {
+      const { name } = Interest.decode(frame);
+      names.push(`${name.at(-1)}`);
+      peer.send(new Data({ name }).encode());
+    }
+    return names.join();
+  });
+  await generator.run(windowOf(3, 8));
+  await generator.close();
+  assert.deepEqual(await Promise.all(asked), [
+    "seq=0,seq=2,seq=0,seq=2",
+    "seq=1,seq=3,seq=1,seq=3",
+  ]);
 });
 
 Deno.test("over UDP large Data is fragmented, and the route is gone afterwards", async () => {
