@@ -3,6 +3,7 @@ workloads:
   latency/curve:
     says: Latency at constant rates from a tenth of the target's limit to nine tenths.
     kind: curve
+    cache: 4096
     loadPercents: [10, 30, 50, 70, 90]
     duration: 400ms
     trials: 3
@@ -14,6 +15,7 @@ workloads:
       kind: search
       transport: udp
       window: 64
+      cache: 4096
       lifetime: 250ms
       duration: 400ms
       trials: 3

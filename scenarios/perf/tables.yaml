@@ -19,12 +19,14 @@ workloads:
   fib/10k-routes:
     says: Interests spread over 10,000 routes.
     routes: 10000
+    cache: 4096
     duration: 700ms
     thresholds: *lossless
 
   pit/deep:
     says: Exchanges while 50,000 other Interests are pending.
     pending: 50000
+    cache: 4096
     duration: 700ms
     thresholds: *lossless
 
@@ -34,5 +36,6 @@ workloads:
     producers: 100
     routes: 100
     window: 4
+    cache: 4096
     duration: 700ms
     thresholds: *lossless

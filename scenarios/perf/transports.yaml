@@ -3,6 +3,7 @@ workloads:
   tcp/100b:
     says: Unique names and 100 octets of Content over TCP.
     transport: tcp
+    cache: 4096
     duration: 700ms
     thresholds: &lossless
       lossPercent: { max: 0.1 }
@@ -10,6 +11,7 @@ workloads:
   ws/100b:
     says: Unique names and 100 octets of Content over WebSocket.
     transport: ws
+    cache: 4096
     duration: 700ms
     thresholds: *lossless
 
@@ -18,6 +20,7 @@ workloads:
     says: Unique names and 100 octets of Content over UDP.
     transport: udp
     window: 64
+    cache: 4096
     lifetime: 250ms
     duration: 700ms
 
