@@ -7,7 +7,6 @@ import {
   readDenoArguments,
   signalGroup,
 } from "../targets/mod.ts";
-import { releaseMemory } from "../traffic/mod.ts";
 
 /** `inside` marks the second run. `off`, from the user, keeps the command where it is. */
 const VARIABLE = "NDNSPEC_NAMESPACE";
@@ -33,6 +32,12 @@ async function argumentsToRepeat(): Promise<string[] | undefined> {
   if (!own || Deno.args.length === 0) return undefined;
   const kept = own.filter((word) => !/^(-r|--reload)(=|$)/.test(word));
   return [...kept.map(anchorScript), ...Deno.args];
+}
+
+/** Gives back all that can be, compiled code too, if the launcher has exposed V8's `gc`. */
+function releaseMemory(): void {
+  const { gc } = globalThis as { gc?: (options: { type: "major"; flavor: "last-resort" }) => void };
+  gc?.({ type: "major", flavor: "last-resort" });
 }
 
 /** Runs a command in a session of its own, so that it gets each signal once: from us. */

@@ -5,8 +5,8 @@ import {
   type ClientCounts,
   type ClientFigures,
   type ClientOutcome,
-  LATE_SENDING,
   nackedOf,
+  sentLate,
   type ServerCounts,
   type ServerOutcome,
 } from "../traffic/mod.ts";
@@ -115,7 +115,7 @@ function caveats(outcome: ClientOutcome): string[] {
   return [
     wasHeldBack && "Interests had to wait for the socket, or for room among those pending",
     waitedForName && "the window was not always full: a pending name holds up those after it",
-    !wasHeldBack && meanLagMs > LATE_SENDING &&
+    sentLate(outcome) &&
     `the generator sent ${formatNumber(meanLagMs)} ms late on average, which is in the latency`,
     longestStallMs > 0 &&
     `the generator stalled for up to ${formatNumber(longestStallMs)} ms, which is in the latency`,

@@ -1,8 +1,8 @@
 /** The load generator: patterns, pacing and counters. @module */
 export type { LatencySummary } from "./client/latency.ts";
-export { type ClientFigures, type ClientOutcome, LATE_SENDING } from "./client/tally.ts";
+export { type ClientFigures, type ClientOutcome, sentLate } from "./client/tally.ts";
 export { ClientCounts, nackedOf, ServerCounts } from "./counts.ts";
-export { collectAll, collectPacketsEarly, releaseMemory } from "./engine/heap.ts";
+export { collectAll, collectPacketsEarly } from "./engine/heap.ts";
 export type { Happening, Observer, TrafficEvent } from "./events.ts";
 export {
   type OpenOptions,

@@ -1,10 +1,5 @@
 import type { Usage } from "../../targets/mod.ts";
-import {
-  type ClientCounts,
-  type ClientOutcome,
-  LATE_SENDING,
-  type Shape,
-} from "../../traffic/mod.ts";
+import { type ClientCounts, type ClientOutcome, sentLate, type Shape } from "../../traffic/mod.ts";
 import type { Figures, Trial } from "../kind.ts";
 import { GENERATOR_LIMIT, NO_FORWARDER } from "../limits.ts";
 
@@ -102,7 +97,7 @@ function limitOf(observation: Observation, figures: Figures): string | undefined
   if (outcome.longestStallMs > 0 && timedOut > 0) return GENERATOR_LIMIT;
   if (outcome.busy >= FULLY_BUSY) return GENERATOR_LIMIT;
   if (shape.kind !== "window") {
-    if (outcome.meanLagMs > LATE_SENDING && !outcome.wasHeldBack) return GENERATOR_LIMIT;
+    if (sentLate(outcome)) return GENERATOR_LIMIT;
     return keptUp(figures) ? undefined : NOT_CARRIED;
   }
   const forwarderBusy = usage && usage.cpuMs / outcome.activeMs;
@@ -134,6 +129,5 @@ export function describeExchanges(observation: Observation): Trial {
       ...counts.duplicate + counts.unsolicited > 0 ? [SURPLUS_REPLIES] : [],
       ...observation.outcome.longestStallMs > 0 ? [GENERATOR_STALLED] : [],
     ],
-    failure: failureOf(counts),
   };
 }

@@ -111,9 +111,9 @@ export class ExchangeRig {
     return { ...trial, failure: this.#failure };
   }
 
-  /** Adds what the target did wrong in runs whose figures are not in the trial. */
-  withFaults(trial: Trial): Trial {
-    return { ...trial, alerts: [...this.#alerts], failure: this.#failure };
+  /** Adds the alerts of runs whose figures are not in the trial. */
+  withAlerts(trial: Trial): Trial {
+    return { ...trial, alerts: [...this.#alerts] };
   }
 
   close(): Promise<void> {
@@ -202,7 +202,7 @@ export function exchangeProcedure(
     notes: (target) => exchangeNotes(settings, target),
     async open(stage: Stage): Promise<Bench> {
       const rig = await ExchangeRig.open(settings, stage);
-      return { trial: async () => rig.withFaults(await trial(rig)), close: () => rig.close() };
+      return { trial: async () => rig.withAlerts(await trial(rig)), close: () => rig.close() };
     },
   };
 }

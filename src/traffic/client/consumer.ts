@@ -37,7 +37,8 @@ export interface Client {
 }
 
 function tableLimits(makers: InterestMaker[], consumers: number): TableLimits {
-  const nameSize = Math.max(...makers.map(({ longestName }) => longestName)) + 1;
+  const nameSize = Math.max(...makers.map(({ largest }) => largest.nameEnd - largest.nameStart)) +
+    1;
   const fit = (wanted: number, memory: number): number =>
     Math.ceil(Math.min(wanted, memory / nameSize) / consumers);
   const history = Math.max(64, fit(HISTORY, NAME_MEMORY / 4));

@@ -24,8 +24,8 @@ const LARGEST_KEY = 2 ** 51;
 /** Makes the Interests of a pattern, by changing a few octets of a template wherever it can. */
 export class InterestMaker {
   readonly names: Names;
-  /** The octets in the longest name that the pattern can have. */
-  readonly longestName: number;
+  /** The Interest with the longest name that the pattern can have. */
+  readonly largest: Template;
   readonly #signer: Signer | undefined;
   readonly #canStamp: boolean;
   /** By the width of the number in the name. */
@@ -39,8 +39,10 @@ export class InterestMaker {
       typeof from === "number" || typeof to === "number"
     );
     this.#canStamp = this.names.canStamp && !this.#signer && !hasRandomExclude;
-    const { nameStart, nameEnd } = this.largest();
-    this.longestName = nameEnd - nameStart;
+    const { population = LARGEST_KEY } = pattern;
+    const [first, last] = [this.#encode(0, 0, 0), this.#encode(population - 1, 0, 0)];
+    // Numbers start again from zero after 2^64-1, and padding cannot add a single octet.
+    this.largest = first.nameEnd - first.nameStart > last.nameEnd - last.nameStart ? first : last;
   }
 
   /** The frame is valid until the next call. The serial number decides random Selectors. */
@@ -55,14 +57,6 @@ export class InterestMaker {
     frame[nonceOffset + 2] = nonce >>> 8;
     frame[nonceOffset + 3] = nonce;
     return template;
-  }
-
-  /** The Interest with the longest name that the pattern can have. */
-  largest(): Template {
-    const { population = LARGEST_KEY } = this.pattern;
-    const [first, last] = [this.#encode(0, 0, 0), this.#encode(population - 1, 0, 0)];
-    // Numbers start again from zero after 2^64-1, and padding cannot add a single octet.
-    return first.nameEnd - first.nameStart > last.nameEnd - last.nameStart ? first : last;
   }
 
   selectorsOf(serial: number): Selectors | undefined {

@@ -42,7 +42,7 @@ Deno.test("a stamped template equals a freshly encoded Interest as numbers chang
       assert.ok(maker.names.make(key).isPrefixOf(interest.name), `${interest.name}`);
       assert.equal(frame.subarray(nameStart, nameEnd).toHex(), interest.name.value.toHex());
       assert.equal(interest.nonce, key + 1 >>> 0);
-      assert.ok(nameEnd - nameStart <= maker.largest().nameEnd - maker.largest().nameStart + 1);
+      assert.ok(nameEnd - nameStart <= maker.largest.nameEnd - maker.largest.nameStart + 1);
     }
   }
 });

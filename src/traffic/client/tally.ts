@@ -2,7 +2,7 @@ import { addCounts, ClientCounts } from "../counts.ts";
 import { Latency, type LatencySummary, type PackedLatency } from "./latency.ts";
 
 /** Interests that leave this many milliseconds late on average were not sent on schedule. */
-export const LATE_SENDING = 2;
+const LATE_SENDING = 2;
 /** With more patterns than this, their histograms are sparse. */
 const FEW_PATTERNS = 32;
 
@@ -36,6 +36,11 @@ export interface ClientOutcome {
   waitedForName: boolean;
   /** The longest time for which a thread did not run while Interests were pending; 0 under 100. */
   longestStallMs: number;
+}
+
+/** Whether the generator fell behind its schedule, with nothing holding it back. */
+export function sentLate({ meanLagMs, wasHeldBack }: ClientOutcome): boolean {
+  return meanLagMs > LATE_SENDING && !wasHeldBack;
 }
 
 /** A thread's tally as plain data. */

@@ -10,7 +10,7 @@ const CHURN_TIME = 100;
 /** Octets of new buffers that make a collection worth its fraction of a millisecond. */
 const BUFFER_GROWTH = 4 * 2 ** 20;
 
-type Collect = (options: { type: "minor" | "major"; flavor?: "last-resort" }) => void;
+type Collect = (options: { type: "minor" | "major" }) => void;
 const { gc } = globalThis as { gc?: Collect };
 
 /**
@@ -38,9 +38,4 @@ export function collectPacketsEarly(): void {
 /** Collects all garbage. Call it while nothing is measured, so that V8 need not while something is. */
 export function collectAll(): void {
   gc?.({ type: "major" });
-}
-
-/** Gives back all that can be, compiled code too. For a process that will only wait from now on. */
-export function releaseMemory(): void {
-  gc?.({ type: "major", flavor: "last-resort" });
 }

@@ -41,7 +41,7 @@ export const nameUri: z.ZodType<string, string> = scalar({ type: "string" }, (va
 export function clientPatternFault(pattern: ClientPattern): string | undefined {
   if (pattern.signing?.kind === "unavailable") return pattern.signing.reason;
   try {
-    const { frame } = new InterestMaker(pattern, 0).largest();
+    const { frame } = new InterestMaker(pattern, 0).largest;
     const element = readElement(frame);
     const size = element.type === TlvType.LpPacket
       ? element.children().at(-1)!.length
