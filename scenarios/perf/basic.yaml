@@ -7,7 +7,7 @@ workloads:
     thresholds: &lossless
       lossPercent: { max: 0.1 }
 
-  # The other workloads have this cache, which a short warm-up fills. Compare them with this one.
+  # Most other workloads have this cache, which a short warm-up fills. Compare them with this one.
   unix/100b-small-cache:
     says: The traffic of perf/unix/100b with a cache of 4,096 packets.
     cache: 4096
