@@ -35,10 +35,46 @@ export interface WorkloadContext {
   signal: AbortSignal;
 }
 
+/** A short run of a workload's traffic. It is at full load unless it has a rate. */
+export interface SliceLoad {
+  /** Interests a second. */
+  rate?: number;
+  /** The number of Interests. */
+  count?: number;
+  /** Milliseconds of sending. */
+  duration?: number;
+}
+
+/** What a slice measured. */
+export interface Slice extends Pick<Trial, "failure" | "symptom"> {
+  /** Interests that fell due. */
+  offered: number;
+  /** Those that got the reply that the workload expects. */
+  exchanges: number;
+  /** Milliseconds up to the last reply. */
+  activeMs: number;
+  /** The share of that time, from 0 to 1, for which the generator was at work. */
+  generatorBusy: number;
+  /** Percentiles in microseconds. Absent when nothing was answered. */
+  latency?: { p50: number; p99: number };
+}
+
+/** Runs the slices by which a comparison pairs a workload's targets. */
+export interface SliceRunner {
+  /** The Interests that are pending at full load. */
+  window: number;
+  /** The rate that the workload sets, if it does. */
+  rate?: number;
+  /** Runs one slice, and waits until all its Interests are settled. */
+  run(load: SliceLoad): Promise<Slice>;
+}
+
 /** A workload that is set up and warm. */
 export interface TrialRunner {
   /** Measures once. It must send nothing between trials, while another target is measured. */
   trial(): Promise<Trial>;
+  /** Absent where only whole trials give the workload's figure. */
+  slices?: SliceRunner;
   /** Removes all that the workload put on the forwarder. */
   close(): Promise<void>;
 }

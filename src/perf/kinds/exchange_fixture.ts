@@ -18,7 +18,7 @@ import {
   type TrafficPath,
   type TrafficPlan,
 } from "../../traffic/mod.ts";
-import type { Procedure, Trial, TrialRunner, WorkloadContext } from "../kind.ts";
+import type { Procedure, Slice, SliceLoad, Trial, TrialRunner, WorkloadContext } from "../kind.ts";
 import { holdPending, pendingPlan } from "./pending_interests.ts";
 import { forwarderStallOf, isSpoilt, isTargetsLoss } from "./stalls.ts";
 import { describeExchanges, failureOf, type Observation } from "./exchange_figures.ts";
@@ -116,6 +116,17 @@ export class ExchangeFixture {
     for (const alert of trial.alerts!) this.#alerts.add(alert);
     const hasLost = isTargetsLoss(observation.outcome, shape, this.settings);
     return { ...trial, hasLost, ...this.#fault };
+  }
+
+  /** Runs one slice of a comparison. It is checked like any run, but never made again. */
+  async slice({ rate, ...limits }: SliceLoad): Promise<Slice> {
+    const shape: LoadShape = rate ? { kind: "constant", rate } : this.saturation;
+    const outcome = await this.#run({ shape, ...limits });
+    await this.#checkHealth(outcome, shape);
+    const { activeMs, busy: generatorBusy, total: { counts, latency } } = outcome;
+    const offered = counts.sent + counts.unsent;
+    const exchanges = counts.answered;
+    return { offered, exchanges, activeMs, generatorBusy, latency, ...this.#fault };
   }
 
   /** Adds the alerts and the discarded measurements of runs whose figures are not in the trial. */
@@ -217,11 +228,15 @@ export class ExchangeFixture {
   }
 }
 
-/** The procedure of a kind whose trials run on an exchange fixture. */
+/**
+ * The procedure of a kind whose trials run on an exchange fixture. It has `slices` where a
+ * comparison can pair short runs in place of trials.
+ */
 export function exchangeProcedure(
   settings: ExchangeSettings,
   refuse: (key: string, cause: string) => never,
   trial: (fixture: ExchangeFixture) => Promise<Trial>,
+  slices?: { rate?: number },
 ): Procedure {
   checkExchange(settings, refuse);
   return {
@@ -233,6 +248,11 @@ export function exchangeProcedure(
       const fixture = await ExchangeFixture.open(settings, context);
       return {
         trial: async () => fixture.withAlerts(await trial(fixture)),
+        slices: slices && context.instance && {
+          ...slices,
+          window: settings.window * settings.consumers,
+          run: (load) => fixture.slice(load),
+        },
         close: () => fixture.close(),
       };
     },

@@ -17,5 +17,6 @@ export const throughput: WorkloadKind<typeof keys> = {
       refuse,
       (fixture) =>
         fixture.measure(rate === undefined ? fixture.saturation : { kind: "constant", rate }),
+      { rate },
     ),
 };
