@@ -14,9 +14,10 @@ Deno.test("a log keeps its end, and cuts lines that are too long", () => {
 
 Deno.test("usage is read whatever the process is called", () => {
   const stat = "7 (a) b (c) S 1 7 7 0 -1 4194304 90 0 0 0 123 45 6 7 20 0 2 0\n";
-  assert.deepEqual(parseUsage(`${stat}Name:\ta) b (c\nVmHWM:\t    2048 kB\n`), {
+  assert.deepEqual(parseUsage(`${stat}Name:\ta) b (c\nVmHWM:\t    2048 kB\nVmRSS:\t 1024 kB\n`), {
     cpuMs: 1680,
     peakMemoryBytes: 2_097_152,
+    residentMemoryBytes: 1_048_576,
   });
   assert.equal(parseUsage(stat), undefined);
 });

@@ -41,6 +41,8 @@ export interface Usage {
   cpuMs: number;
   /** The highest resident memory. */
   peakMemoryBytes: number;
+  /** The resident memory now. */
+  residentMemoryBytes?: number;
 }
 
 /** A running forwarder. */

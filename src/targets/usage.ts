@@ -5,18 +5,23 @@ import type { Usage } from "./target.ts";
 const MS_PER_TICK = 10;
 
 /** Reads /proc/PID/stat followed by /proc/PID/status. */
-export function parseUsage(text: string): Usage | undefined {
+export function parseUsage(text: string): Required<Usage> | undefined {
   // The command's name comes second, in parentheses, and may itself hold spaces and parentheses.
   const [stat = ""] = text.split("\n", 1);
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
   const ticks = Number(fields[11]) + Number(fields[12]);
   const peakKiB = Number(/^VmHWM:\s*(\d+) kB$/m.exec(text)?.[1]);
-  if (Number.isNaN(ticks + peakKiB)) return undefined;
-  return { cpuMs: ticks * MS_PER_TICK, peakMemoryBytes: peakKiB * 1024 };
+  const residentKiB = Number(/^VmRSS:\s*(\d+) kB$/m.exec(text)?.[1]);
+  if (Number.isNaN(ticks + peakKiB + residentKiB)) return undefined;
+  return {
+    cpuMs: ticks * MS_PER_TICK,
+    peakMemoryBytes: peakKiB * 1024,
+    residentMemoryBytes: residentKiB * 1024,
+  };
 }
 
 /**
- * The CPU time and peak memory of a running process, where the system tells them. Its children are
+ * The CPU time and memory of a running process, where the system tells them. Its children are
  * added, because the forwarder may be behind a script.
  */
 export async function readUsage(pid: number): Promise<Usage | undefined> {
@@ -30,6 +35,7 @@ export async function readUsage(pid: number): Promise<Usage | undefined> {
     const usage = await readUsage(Number(child));
     total.cpuMs += usage?.cpuMs ?? 0;
     total.peakMemoryBytes += usage?.peakMemoryBytes ?? 0;
+    total.residentMemoryBytes += usage?.residentMemoryBytes ?? 0;
   }
   return total;
 }
