@@ -11,6 +11,8 @@ export interface LatencySummary {
   p50: number;
   /** The 90th percentile. */
   p90: number;
+  /** The 95th percentile. */
+  p95: number;
   /** The 99th percentile. */
   p99: number;
   /** The 99.9th percentile. */
@@ -82,7 +84,7 @@ export class LatencyHistogram {
     if (count === 0) return undefined;
     const at = (percentile: number): number =>
       Math.min(this.#max, this.#histogram.getValueAtPercentile(percentile));
-    const percentiles = { p50: at(50), p90: at(90), p99: at(99), p999: at(99.9) };
+    const percentiles = { p50: at(50), p90: at(90), p95: at(95), p99: at(99), p999: at(99.9) };
     return { min: this.#min, mean: this.#sum / count, ...percentiles, max: this.#max };
   }
 
