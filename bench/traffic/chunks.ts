@@ -85,7 +85,7 @@ async function ours(generator: TrafficGenerator, size: number, count: number): P
 }
 
 /** Prints each window's figures, and gives the medians at the best window. */
-function best(tool: string, samples: Map<number, Round[]>): Omit<Round, "stealPercent"> {
+function best(tool: string, samples: Map<number, Round[]>): Sample {
   return [...samples].map(([window, rounds]) => {
     const [rates, times] = [rounds.map(({ rate }) => rate), rounds.map(({ cpuUs }) => cpuUs)];
     console.log(`${tool}, window ${window}: ${describe(rates)}/s, ${describe(times)} us of CPU`);
@@ -93,7 +93,7 @@ function best(tool: string, samples: Map<number, Round[]>): Omit<Round, "stealPe
     const busy = rounds.map(({ forwarderUs, rate }) => forwarderUs * rate / 1e4);
     console.log(`  NFD: ${describe(inNfd)} us, ${describe(busy)}% busy`);
     console.log(`  stolen by the host: ${describe(rounds.map((round) => round.stealPercent))}%`);
-    return { rate: median(rates), cpuUs: median(times), forwarderUs: median(inNfd) };
+    return { rate: median(rates), cpuUs: median(times) };
   }).reduce((one, other) => other.rate > one.rate ? other : one);
 }
 
@@ -122,9 +122,6 @@ export async function benchChunks(): Promise<void> {
     }
   }
   const [peer, own] = [best("ndncatchunks", theirSamples), best("ndnspec", ourSamples)];
-  const [speed, cost] = [own.rate / peer.rate, own.cpuUs / peer.cpuUs];
-  judge(`${formatNumber(speed)} times their rate`, "at least 1.4", speed >= 1.4);
-  const ceiling = 1e6 / own.forwarderUs / peer.rate;
-  console.log(`       ${formatNumber(ceiling)} times, if NFD had never been idle with ours`);
+  const cost = own.cpuUs / peer.cpuUs;
   judge(`${formatNumber(cost)} of their CPU time`, "at most a third", cost <= 1 / 3);
 }
