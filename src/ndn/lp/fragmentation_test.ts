@@ -81,3 +81,16 @@ Deno.test("fragments that cannot be used are refused", () => {
   assert.throws(() => reassembler.accept(piece(0, 1, 2, 801)), { code: "too-large" });
   assert.equal(reassembler.bufferedBytes, 0);
 });
+
+Deno.test("fragments and whole packets outlast the buffers that are reused for later ones", () => {
+  const [fragmenter, reassembler] = [new Fragmenter(100), new Reassembler()];
+  const payloads = [900, 300, 2000, 500].map((size) =>
+    crypto.getRandomValues(new Uint8Array(size))
+  );
+  const cut = payloads.map((fragment) => fragmenter.fragment(new LpPacket({ fragment })));
+  // The last packet begins before the one ahead of it, and ends after it.
+  const arrivals = [...cut[0]!, ...cut[1]!, cut[3]![0]!, ...cut[2]!, ...cut[3]!.slice(1)];
+  const whole = arrivals.flatMap((fragment) => reassembler.accept(fragment) ?? []);
+  assert.deepEqual(whole.map((packet) => packet.get("fragment")), payloads);
+  assert.equal(reassembler.bufferedBytes, 0);
+});

@@ -1,5 +1,13 @@
 import { MAX_PACKET_SIZE } from "../packet/mod.ts";
-import { DecodeError, joinBytes } from "../tlv/mod.ts";
+import {
+  DecodeError,
+  readElementAt,
+  tlvSize,
+  TlvType,
+  toUint64,
+  type Uint64,
+  Writer,
+} from "../tlv/mod.ts";
 import { LpPacket } from "./lp_packet.ts";
 
 /** Limits of a {@link Reassembler}. */
@@ -26,13 +34,25 @@ export interface ReassemblerCounters {
   evicted: number;
 }
 
+/** Where a fragment lies in a buffer. Its payload comes last. */
+interface Place {
+  readonly start: number;
+  readonly payloadStart: number;
+  readonly end: number;
+}
+
 interface Incomplete {
   readonly count: number;
-  readonly fragments: Map<number, LpPacket>;
+  readonly fragments: Map<number, Place>;
+  /** Copies of the fragments as they came, since a view would keep a whole receive buffer alive. */
+  buffer: Uint8Array;
+  filled: number;
   payloadSize: number;
   cost: number;
   deadline: number;
 }
+
+const NO_BUFFER = new Uint8Array();
 
 /** Charged for each fragment on top of its octets, so that tiny ones cannot evade the bound. */
 const FRAGMENT_OVERHEAD = 512;
@@ -43,8 +63,10 @@ export class Reassembler {
   readonly counters: ReassemblerCounters = { duplicates: 0, timedOut: 0, evicted: 0 };
   readonly #options: Required<ReassemblerOptions>;
   /** By the Sequence of the first fragment, least recently fed first. */
-  readonly #partials = new Map<bigint, Incomplete>();
+  readonly #partials = new Map<Uint64, Incomplete>();
   #bufferedBytes = 0;
+  /** The buffer of the last whole packet. A new one costs more than the rest of the work. */
+  #spare: Uint8Array = NO_BUFFER;
 
   /** Starts with nothing buffered. */
   constructor(options: ReassemblerOptions = {}) {
@@ -59,7 +81,7 @@ export class Reassembler {
 
   /** Octets charged to incomplete packets. */
   get bufferedBytes(): number {
-    this.#expire();
+    this.#expire(this.#options.now());
     return this.#bufferedBytes;
   }
 
@@ -71,7 +93,8 @@ export class Reassembler {
     if (packet.isIdle) return packet;
     packet.checkFragmentation();
     if (!packet.isPartial) return packet;
-    this.#expire();
+    const now = this.#options.now();
+    this.#expire(now);
 
     const count = packet.get("fragCount")!;
     if (count > this.#options.maxFragments) {
@@ -79,9 +102,8 @@ export class Reassembler {
       throw new DecodeError("too-large", 0, reason);
     }
     const index = Number(packet.get("fragIndex") ?? 0);
-    const key = BigInt.asUintN(64, BigInt(packet.get("sequence")!) - BigInt(index));
-    const partial: Incomplete = this.#partials.get(key) ??
-      { count: Number(count), fragments: new Map(), payloadSize: 0, cost: 0, deadline: 0 };
+    const key = sequenceBefore(packet.get("sequence")!, index);
+    const partial = this.#partials.get(key) ?? this.#begin(Number(count));
     if (partial.count !== count) {
       const reason = `FragCount is ${count}, but an earlier fragment said ${partial.count}`;
       throw new DecodeError("bad-value", 0, reason);
@@ -93,25 +115,39 @@ export class Reassembler {
 
     this.#forget(key);
     this.#store(partial, index, packet);
-    if (partial.fragments.size === partial.count) return join(partial);
-    this.#remember(key, partial);
-    return undefined;
+    if (partial.fragments.size < partial.count) return void this.#remember(key, partial, now);
+    this.#spare = partial.buffer;
+    return join(partial);
+  }
+
+  #begin(count: number): Incomplete {
+    const buffer = this.#spare;
+    this.#spare = NO_BUFFER;
+    return { count, fragments: new Map(), buffer, filled: 0, payloadSize: 0, cost: 0, deadline: 0 };
   }
 
   #store(partial: Incomplete, index: number, packet: LpPacket): void {
-    partial.payloadSize += packet.get("fragment")!.length;
+    const { length } = packet.get("fragment")!;
+    partial.payloadSize += length;
     if (partial.payloadSize > this.#options.maxPacketSize) {
       const reason = `the fragments add up to over ${this.#options.maxPacketSize} octets`;
       throw new DecodeError("too-large", 0, reason);
     }
-    // A copy, or a small fragment would keep a whole receive buffer alive.
-    const wire = new Uint8Array(packet.encode());
-    partial.fragments.set(index, LpPacket.decode(wire));
-    partial.cost += wire.length + FRAGMENT_OVERHEAD;
+    const wire = packet.encode();
+    const start = partial.filled;
+    const end = partial.filled += wire.length;
+    if (end > partial.buffer.length) {
+      const grown = new Uint8Array(end);
+      grown.set(partial.buffer);
+      partial.buffer = grown;
+    }
+    partial.buffer.set(wire, start);
+    partial.fragments.set(index, { start, payloadStart: end - length, end });
+    partial.cost = partial.buffer.length + partial.fragments.size * FRAGMENT_OVERHEAD;
   }
 
-  #remember(key: bigint, partial: Incomplete): void {
-    partial.deadline = this.#options.now() + this.#options.timeout;
+  #remember(key: Uint64, partial: Incomplete, now: number): void {
+    partial.deadline = now + this.#options.timeout;
     this.#partials.set(key, partial);
     this.#bufferedBytes += partial.cost;
     for (const oldest of this.#partials.keys()) {
@@ -121,13 +157,12 @@ export class Reassembler {
     }
   }
 
-  #forget(key: bigint): void {
+  #forget(key: Uint64): void {
     this.#bufferedBytes -= this.#partials.get(key)?.cost ?? 0;
     this.#partials.delete(key);
   }
 
-  #expire(): void {
-    const now = this.#options.now();
+  #expire(now: number): void {
     for (const [key, { deadline }] of this.#partials) {
       if (deadline > now) break;
       this.#forget(key);
@@ -136,8 +171,28 @@ export class Reassembler {
   }
 }
 
-function join({ count, fragments }: Incomplete): LpPacket {
-  const parts = Array.from({ length: count }, (_, index) => fragments.get(index)!.get("fragment")!);
-  return fragments.get(0)!.remove("fragIndex").remove("fragCount")
-    .set("fragment", joinBytes(parts));
+/** Sequence numbers wrap around. */
+function sequenceBefore(sequence: Uint64, distance: number): Uint64 {
+  if (typeof sequence === "number" && sequence >= distance) return sequence - distance;
+  return toUint64(BigInt.asUintN(64, BigInt(sequence) - BigInt(distance)));
+}
+
+function join({ count, fragments, buffer, payloadSize }: Incomplete): LpPacket {
+  const first = fragments.get(0)!;
+  const header = readElementAt(buffer, first.start, first.end).children().filter(({ type }) =>
+    type !== TlvType.FragIndex && type !== TlvType.FragCount && type !== TlvType.Fragment
+  );
+  const length = header.reduce(
+    (sum, { size }) => sum + size,
+    tlvSize(TlvType.Fragment, payloadSize),
+  );
+  const writer = new Writer(tlvSize(TlvType.LpPacket, length));
+  writer.header(TlvType.LpPacket, length);
+  for (const field of header) writer.element(field);
+  writer.header(TlvType.Fragment, payloadSize);
+  for (let index = 0; index < count; index++) {
+    const { payloadStart, end } = fragments.get(index)!;
+    writer.range(buffer, payloadStart, end);
+  }
+  return LpPacket.decode(writer.bytes);
 }

@@ -59,7 +59,7 @@ export class Link {
   flush(): void {
     const { bytes, position } = this.writer;
     if (position === 0) return;
-    if (this.#isStream) this.room = this.transport.send(bytes.subarray(0, position));
+    if (this.#isStream) this.#send(bytes.subarray(0, position));
     let start = 0;
     for (const end of this.#packetEnds) {
       this.#sendDatagram(bytes.subarray(start, end));
@@ -122,11 +122,13 @@ export class Link {
   }
 
   #sendDatagram(packet: Uint8Array): void {
-    const frames = packet.length > this.mtu
-      ? this.#fragmenter!.fragment(LpPacket.decode(packet)).map((fragment) => fragment.encode())
-      : [packet];
-    for (const frame of frames) this.room = this.transport.send(frame);
+    if (packet.length <= this.mtu) this.#send(packet);
+    else this.#fragmenter!.forEachFrame(LpPacket.decode(packet), this.#send);
   }
+
+  readonly #send = (bytes: Uint8Array): void => {
+    this.room = this.transport.send(bytes);
+  };
 
   #answersCommand(packet: Uint8Array): boolean {
     if (packet[0] !== TlvType.Data) return false;

@@ -23,7 +23,7 @@ export class ReadCoalescer {
 
   /** Takes note of a batch. The sleep comes when every socket has had its turn. */
   count(frames: number): void {
-    if (this.window === 0) return;
+    if (this.window === 0 || this.latency * LATENCY_SHARE < SHORTEST_SLEEP) return;
     if (this.#frames === 0) setImmediate(this.#sleep);
     this.#frames += frames;
   }
@@ -31,9 +31,7 @@ export class ReadCoalescer {
   readonly #sleep = (): void => {
     const time = Math.min(LONGEST_SLEEP, this.latency * LATENCY_SHARE);
     // Large batches show that the generator has no time to spare.
-    if (this.#frames < this.window / 2 && time >= SHORTEST_SLEEP) {
-      Atomics.wait(sleepCell, 0, 0, time);
-    }
+    if (this.#frames < this.window / 2) Atomics.wait(sleepCell, 0, 0, time);
     this.#frames = 0;
   };
 }

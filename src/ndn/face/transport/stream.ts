@@ -2,6 +2,7 @@ import { formatUri, type IpAddress, resolveHost, type UnixAddress } from "./addr
 import { BaseListener } from "./base_listener.ts";
 import { BaseTransport, CLOSED_BY_PEER } from "./base_transport.ts";
 import { StreamFramer } from "./framer.ts";
+import { SendBuffer } from "./send_buffer.ts";
 import { type CloseReason, type Listener, messageOf, type Transport } from "./transport.ts";
 
 /** A read buffer doubles each time it is filled, so that many quiet faces take little memory. */
@@ -17,10 +18,7 @@ class StreamTransport extends BaseTransport {
   readonly #connection: Connection;
   readonly #framer: StreamFramer;
   readonly #reading: Promise<void>;
-  // Sends fill one buffer while the other is being written.
-  #filling = new Uint8Array(0);
-  #spare = new Uint8Array(0);
-  #filledSize = 0;
+  readonly #unwritten = new SendBuffer();
   #resumeReading: (() => void) | undefined;
 
   constructor(connection: Connection, maxFrameSize: number) {
@@ -35,24 +33,13 @@ class StreamTransport extends BaseTransport {
   }
 
   protected override enqueue(bytes: Uint8Array): void {
-    const size = this.#filledSize + bytes.length;
-    if (size > this.#filling.length) {
-      const grown = new Uint8Array(Math.max(size, 2 * this.#filling.length, 2048));
-      grown.set(this.#filling.subarray(0, this.#filledSize));
-      this.#filling = grown;
-    }
-    this.#filling.set(bytes, this.#filledSize);
-    this.#filledSize = size;
+    this.#unwritten.append(bytes);
   }
 
   protected override async writeQueued(): Promise<void> {
-    const buffer = this.#filling;
-    const size = this.#filledSize;
-    this.#filling = this.#spare;
-    this.#spare = buffer;
-    this.#filledSize = 0;
-    for (let offset = 0; offset < size;) {
-      offset += await this.#connection.write(buffer.subarray(offset, size));
+    const bytes = this.#unwritten.take();
+    for (let offset = 0; offset < bytes.length;) {
+      offset += await this.#connection.write(bytes.subarray(offset));
     }
   }
 

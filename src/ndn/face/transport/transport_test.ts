@@ -181,3 +181,19 @@ test("a datagram that cannot be sent is reported", ["udp://127.0.0.1:0"], async 
   await link.client.send(new Uint8Array(70_000));
   assert.equal((await link.client.closed).cause, "error");
 });
+
+test(
+  "datagrams that wait in the socket are received together",
+  ["udp://127.0.0.1:0"],
+  async (uri) => {
+    await using listener = await listen(uri);
+    await using client = await connect(listener.uri);
+    const server = await listener.connect!(client.localUri);
+    const sent = Array.from({ length: 100 }, (_, index) => Uint8Array.of(index));
+    for (const datagram of sent) server.send(datagram);
+    const batches = [];
+    while (batches.flat().length < sent.length) batches.push(await client.receive());
+    assert.deepEqual(batches.flat(), sent);
+    assert.ok(batches.length < 10, `${batches.length} batches`);
+  },
+);

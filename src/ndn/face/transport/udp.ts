@@ -1,12 +1,22 @@
+import { nextTick } from "node:process";
 import { Writer } from "../../tlv/mod.ts";
 import { formatUri, type IpAddress, parseFaceUri, resolveHost } from "./address.ts";
 import { BaseListener } from "./base_listener.ts";
 import { BaseTransport } from "./base_transport.ts";
-import { type Listener, messageOf, type Transport, TransportError } from "./transport.ts";
+import { SendBuffer } from "./send_buffer.ts";
+import {
+  type CloseReason,
+  type Listener,
+  messageOf,
+  type Transport,
+  TransportError,
+} from "./transport.ts";
 
 const MAX_DATAGRAM_SIZE = 65536;
 /** UDP cannot hold a peer back, so datagrams are dropped while this many octets wait. */
 const RECEIVE_BACKLOG = 4 * 1024 * 1024;
+/** Datagrams that are passed on together, at most. More would leave the peer waiting. */
+const RECEIVE_BATCH = 64;
 
 /** A Writer cuts its output from a shared slab, which costs far less than a buffer of its own. */
 function copyOf(bytes: Uint8Array): Uint8Array {
@@ -17,12 +27,15 @@ function copyOf(bytes: Uint8Array): Uint8Array {
 
 /** The datagrams between one socket and one peer. */
 class UdpTransport extends BaseTransport {
-  #queue: Uint8Array[] = [];
+  readonly #unwritten = new SendBuffer();
+  #datagramEnds: number[] = [];
+  readonly #arrived: Uint8Array[] = [];
 
   constructor(
     private readonly socket: Deno.DatagramConn,
     private readonly peer: Deno.NetAddr,
     private readonly maxFrameSize: number,
+    private readonly batchSize: number,
     protected override readonly release: () => void | Promise<void>,
   ) {
     super("udp", uriOf(socket.addr), uriOf(peer));
@@ -32,9 +45,22 @@ class UdpTransport extends BaseTransport {
   arrive(datagram: Uint8Array): void {
     if (datagram.length > this.maxFrameSize || this.unreadBytes > RECEIVE_BACKLOG) {
       this.droppedFrames++;
-    } else {
-      this.deliver(copyOf(datagram));
+      return;
     }
+    const count = this.#arrived.push(copyOf(datagram));
+    if (count === this.batchSize) this.#deliverArrived();
+    // Reads settle at once while the socket holds more, so the tick comes when it is empty.
+    else if (count === 1) nextTick(this.#deliverArrived);
+  }
+
+  readonly #deliverArrived = (): void => {
+    for (const datagram of this.#arrived) this.deliver(datagram);
+    this.#arrived.length = 0;
+  };
+
+  protected override finish(reason: CloseReason): void {
+    this.#deliverArrived();
+    super.finish(reason);
   }
 
   fail(error: unknown): void {
@@ -42,13 +68,16 @@ class UdpTransport extends BaseTransport {
   }
 
   protected override enqueue(bytes: Uint8Array): void {
-    this.#queue.push(copyOf(bytes));
+    this.#datagramEnds.push(this.#unwritten.append(bytes));
   }
 
   protected override async writeQueued(): Promise<void> {
-    const datagrams = this.#queue;
-    this.#queue = [];
-    for (const datagram of datagrams) await this.socket.send(datagram, this.peer);
+    const bytes = this.#unwritten.take();
+    const ends = this.#datagramEnds;
+    this.#datagramEnds = [];
+    for (let index = 0; index < ends.length; index++) {
+      await this.socket.send(bytes.subarray(index && ends[index - 1], ends[index]), this.peer);
+    }
   }
 
   protected override onWriteError(error: unknown): void {
@@ -88,7 +117,8 @@ class UdpListener extends BaseListener {
   #addPeer(peer: Deno.NetAddr): UdpTransport {
     const key = keyOf(peer);
     const forget = (): void => void this.#peers.delete(key);
-    const transport = new UdpTransport(this.socket, peer, this.maxFrameSize, forget);
+    // No batches, which would change the order between the peers of one socket.
+    const transport = new UdpTransport(this.socket, peer, this.maxFrameSize, 1, forget);
     this.#peers.set(key, transport);
     return transport;
   }
@@ -147,7 +177,13 @@ function sourceFor({ hostname }: Deno.NetAddr): string {
 export async function connectUdp(address: IpAddress, maxFrameSize: number): Promise<Transport> {
   const peer = await peerAt(address);
   const socket = bind(sourceFor(peer), 0);
-  const transport: UdpTransport = new UdpTransport(socket, peer, maxFrameSize, () => stop());
+  const transport: UdpTransport = new UdpTransport(
+    socket,
+    peer,
+    maxFrameSize,
+    RECEIVE_BATCH,
+    () => stop(),
+  );
   const stop = startReading(socket, (datagram, sender) => {
     if (sender.port === peer.port && sender.hostname === peer.hostname) transport.arrive(datagram);
   }, (error) => transport.fail(error));
