@@ -84,7 +84,7 @@ export { InputError } from "./src/input/mod.ts";
 export {
   type AnyReport, applyKnownFailures, type Change, type ChangeKind, type Comparison,
   type DiscardedRun, isSuccess, type KnownFailure, type Level, loadKnownFailures, type Machine,
-  mergeShards, type Part as ReportPart, type Provenance, type Ratio, readReport, type Report,
+  mergeShards, type Part as ReportPart, type Pairing, type PairingMethod, type Provenance, type Quotient, type Ratio, type RatioAnswer, readReport, type Report,
   type Result, type Shard, type TargetInfo, type TracedPacket, type Verdict, writeReport,
 } from "./src/reports/mod.ts";
 export { type CompareOptions, compareReports } from "./src/compare/mod.ts";

@@ -1,3 +1,4 @@
+import { duration as durationSchema } from "../input/mod.ts";
 import type { Shard } from "../reports/mod.ts";
 import { InvalidArgumentError, Option } from "./commander.ts";
 
@@ -18,6 +19,12 @@ function parseShard(value: string): Shard {
     throw new InvalidArgumentError("Give I/N with I from 1 to N, such as 2/4.");
   }
   return { index, count };
+}
+
+export function parseDuration(value: string): number {
+  const { data } = durationSchema.safeParse(value);
+  if (data !== undefined) return data;
+  throw new InvalidArgumentError("Give a time with its unit, such as 500ms, 10s or 2min.");
 }
 
 export function targetOption(): Option {

@@ -7,12 +7,14 @@ import {
   describeTarget,
   isJudged,
   isOwnStack,
+  isUndecided,
   type Ratio,
   type Report,
   type Result,
   runLetter,
 } from "../reports/mod.ts";
-import { type Difference, differencesOf, isWorsening, throughputRatio } from "./difference.ts";
+import { type Difference, differencesOf, isWorsening } from "./difference.ts";
+import { compareSpeed, speedRules } from "./speed.ts";
 
 /** A difference between the baseline and one other run. */
 export interface Finding extends Difference {
@@ -27,15 +29,25 @@ export interface Finding extends Difference {
 export interface CompareOptions {
   /** Accepts that cases are no longer judged, and that nothing could be compared. */
   allowSkips?: boolean;
+  /** The change of a workload's speed that matters, in percent: 5 unless given. */
+  threshold?: number;
 }
 
 type Row = readonly (Result | undefined)[];
 
 /** Refuses runs that cannot be compared. */
-export function checkComparable(runs: readonly Pick<Report, "kind">[]): void {
+export function checkComparable(
+  runs: readonly Pick<Report, "kind">[],
+  { threshold }: CompareOptions = {},
+): void {
   const kinds = [...new Set(runs.map(({ kind }) => kind))];
   if (kinds.length > 1) {
     throw new InputError(`cannot compare runs of different kinds: ${kinds.join(" and ")}`);
+  }
+  if (threshold === undefined) return;
+  if (kinds[0] !== "perf") throw new InputError("a threshold is for workloads: add --perf");
+  if (!(threshold > 0 && threshold <= 100)) {
+    throw new InputError(`the threshold is a percentage above 0 and up to 100, not ${threshold}`);
   }
 }
 
@@ -51,13 +63,14 @@ function withImpliedPasses(runs: readonly Report[], row: Row): Row {
 /** Every difference between the first run and each of the others. */
 export function findDifferences(
   runs: readonly Report[],
-  { allowSkips = false }: CompareOptions = {},
+  options: CompareOptions = {},
 ): Finding[] {
   if (runs.length < 2) throw new InputError("a comparison needs at least two runs");
-  checkComparable(runs);
+  checkComparable(runs, options);
+  const rules = runs.map((run) => speedRules(runs[0]!, run, options));
   // An interrupted run lacks cases that were neither added nor removed.
   const differencesIn = ([baseline, other]: Row, run: number): Difference[] => {
-    if (baseline && other) return differencesOf(baseline, other, allowSkips);
+    if (baseline && other) return differencesOf(baseline, other, rules[run]!);
     if (other && !runs[0]!.incomplete) return [{ kind: "added", key: "added" }];
     if (baseline && !runs[run]!.incomplete) return [{ kind: "removed", key: "removed" }];
     return [];
@@ -147,19 +160,31 @@ function carriedOver(id: string, row: Row): Partial<Result> {
   };
 }
 
-function ratiosOf(id: string, [baseline, ...others]: Row): Ratio[] {
-  return others.flatMap((other, index) => {
-    const ratio = baseline && other && throughputRatio(baseline, other);
-    return ratio ? [{ id, run: index + 1, ...ratio }] : [];
-  });
+function ratiosOf(runs: readonly Report[], options: CompareOptions): Ratio[] {
+  const rules = runs.map((run) => speedRules(runs[0]!, run, options));
+  return [...alignResults(runs)].flatMap(([id, [baseline, ...others]]) =>
+    others.flatMap((other, index) => {
+      const ratio = baseline && other && compareSpeed(baseline, other, rules[index + 1]!).ratio;
+      return ratio ? [{ id, run: index + 1, ...ratio }] : [];
+    })
+  );
+}
+
+/** A format that shows only verdicts would otherwise show this as no difference. */
+function notesOn(id: string, ratios: readonly Ratio[]): Partial<Result> {
+  const open = ratios.filter((one) => one.id === id && isUndecided(one));
+  const notes = open.map(({ run }) => `${runLetter(run)}: could not tell whether it has changed.`);
+  return notes.length > 0 ? { notes } : {};
 }
 
 /** Makes the report of a comparison from the differences that count. */
 export function buildComparison(
   runs: readonly Report[],
   findings: readonly Finding[],
-  { allowSkips }: CompareOptions,
+  options: CompareOptions,
 ): Comparison {
+  const { allowSkips, threshold } = options;
+  const ratios = ratiosOf(runs, options);
   const rows = alignResults(runs);
   const byId = Map.groupBy(findings, ({ id }) => id);
   return {
@@ -169,10 +194,12 @@ export function buildComparison(
     allowSkips: allowSkips || undefined,
     incomplete: runs.some(({ incomplete }) => incomplete) || undefined,
     changes: [...byId].map(([id, own]) => changeOf(id, rows.get(id)!, own)),
-    ratios: [...rows].flatMap(([id, row]) => ratiosOf(id, row)),
+    ratios,
+    threshold,
     results: [...rows].map(([id, row]) => ({
       ...judge(runs, id, row, byId.get(id) ?? []),
       ...carriedOver(id, row),
+      ...notesOn(id, ratios),
     })),
     runs: [...runs],
   };
@@ -183,7 +210,7 @@ export function buildComparison(
  *
  * @param runs Two or more reports of one kind.
  * @returns A report of its own, which `isSuccess` judges and `writeReport` stores.
- * @throws {InputError} When there are fewer than two runs, or they are of different kinds.
+ * @throws {InputError} When there are fewer than two runs, they are of different kinds, or the threshold does not fit.
  */
 export function compareReports(runs: readonly Report[], options: CompareOptions = {}): Comparison {
   return buildComparison(runs, findDifferences(runs, options), options);

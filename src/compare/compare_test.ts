@@ -177,38 +177,6 @@ Deno.test("runs of different kinds are refused", () => {
   assert.throws(() => compareReports([run({}), run({}, { kind: "perf" })]), /conformance and perf/);
 });
 
-Deno.test("throughput differs only beyond the noise", () => {
-  const steady = measured(990, 1000, 1010);
-  const comparison = compareReports([
-    run({
-      slower: steady,
-      faster: steady,
-      noisy: steady,
-      slight: measured(999, 1000, 1001),
-      once: steady,
-    }),
-    run({
-      slower: measured(790, 800, 810),
-      faster: measured(1190, 1200, 1210),
-      noisy: measured(600, 900, 1200),
-      slight: measured(969, 970, 971),
-      once: { metrics: { exchangesPerSecond: 500 } },
-    }),
-  ]);
-  assert.deepEqual(kindsOf(comparison), { slower: "regression", faster: "fix", once: "error" });
-  assert.deepEqual(comparison.ratios.at(-1), { id: "once", run: 1, ratio: 0.5 });
-});
-
-Deno.test("a run that something else held back is never called the slower one", () => {
-  const [slow, fast] = [measured(790, 800, 810), measured(1190, 1200, 1210)];
-  const held = (result) => ({ ...result, lowerBound: true });
-  const comparison = compareReports([
-    run({ heldAfter: fast, heldBefore: held(slow), slower: held(fast), faster: slow }),
-    run({ heldAfter: held(slow), heldBefore: fast, slower: slow, faster: held(fast) }),
-  ]);
-  assert.deepEqual(kindsOf(comparison), { slower: "regression", faster: "fix" });
-});
-
 Deno.test("a difference that may be chance counts only when every rerun shows it again", async () => {
   const observing = (port) => ({ observed: { code: "404", port } });
   const baseline = run({

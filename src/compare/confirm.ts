@@ -43,7 +43,7 @@ function isBeyondChance(kind: Report["kind"], { verdict, conclusive }: Result): 
 }
 
 function isCertain({ kind }: Report, finding: Finding): boolean {
-  return isWorsening(finding) && isBeyondChance(kind, finding.result!);
+  return finding.isPaired || isWorsening(finding) && isBeyondChance(kind, finding.result!);
 }
 
 /** The results of a rerun that would have failed the comparison at first sight. */
@@ -135,8 +135,9 @@ export async function compareConfirmed(
 }
 
 /** Judges a saved comparison by today's rules. What its reruns put down to chance stays out. */
-export function compareAgain(saved: Comparison, options: CompareOptions): Comparison {
-  const { runs, unconfirmed = [], changes, incomplete } = saved;
+export function compareAgain(saved: Comparison, given: CompareOptions): Comparison {
+  const { runs, unconfirmed = [], changes, incomplete, threshold } = saved;
+  const options = { threshold, ...given };
   const wasCounted = ({ id, kind }: Finding): boolean =>
     !unconfirmed.includes(id) || changes.some((one) => one.id === id && one.kind === kind);
   const findings = findDifferences(runs, options)

@@ -1,13 +1,11 @@
 import {
   type ChangeKind,
-  describeRatio,
   differsFromNfd,
   isJudged,
   type Result,
   symptomsOf,
-  trialRates,
 } from "../reports/mod.ts";
-import { directionOf, mayBeSlower, type RateRatio, rateRatio } from "./ratio.ts";
+import { compareSpeed, type SpeedRules } from "./speed.ts";
 import { symptomChange } from "./symptoms.ts";
 import { describeObserved, describeSymptoms } from "./wording.ts";
 
@@ -17,6 +15,8 @@ export interface Difference {
   /** Equal for two findings of the same difference, though their figures may vary. */
   key: string;
   detail?: string;
+  /** Set when paired rounds showed it, whose interval allows for chance already. */
+  isPaired?: boolean;
 }
 
 /** A case that did not run, or ended in an error, has no rank: it says nothing about the target. */
@@ -29,16 +29,6 @@ export function isWorsening({ kind }: Difference): boolean {
 
 function outcomeOf(result: Result): string {
   return differsFromNfd(result) ? "differs" : result.verdict;
-}
-
-function ratesOf(result: Result): number[] {
-  const rates = trialRates(result);
-  const overall = result.metrics?.exchangesPerSecond;
-  return rates.length > 0 || overall === undefined ? rates : [overall];
-}
-
-export function throughputRatio(baseline: Result, other: Result): RateRatio | undefined {
-  return rateRatio(ratesOf(baseline), ratesOf(other));
 }
 
 /** Two runs in which the case did not hold: the verdicts and the symptoms may both differ. */
@@ -112,38 +102,11 @@ function observedDifferences(baseline: Result, other: Result): Difference[] {
   });
 }
 
-/** Why a workload that ran may have become slower without its figures showing it. */
-function doubtOfSpeed(baseline: Result, other: Result): string | undefined {
-  const [had, has] = [baseline, other].map((result) => ratesOf(result).length > 0);
-  if (other.verdict !== "pass") return undefined;
-  if (had && !has) return "it has no figures to compare";
-  if (has && !had && (baseline.verdict === "error" || baseline.verdict === "pass")) {
-    return "the baseline has no figures to compare with";
-  }
-  const ratio = throughputRatio(baseline, other);
-  if (!ratio || !mayBeSlower(ratio) || other.lowerBound) return undefined;
-  const cause = ratio.high === undefined
-    ? "two trials with exchanges are needed on each side"
-    : "the trials vary too much to tell";
-  return `${describeRatio(ratio)}: ${cause}`;
-}
-
-function speedDifferences(baseline: Result, other: Result, allowSkips: boolean): Difference[] {
-  const detail = doubtOfSpeed(baseline, other);
-  if (detail) return [{ kind: allowSkips ? "changed" : "error", key: "speed not judged", detail }];
-  const ratio = throughputRatio(baseline, other);
-  const direction = ratio && directionOf(ratio);
-  // A target is not the slower one if something else held it back.
-  if (!direction || (direction === "slower" ? other : baseline).lowerBound) return [];
-  const kind = direction === "slower" ? "regression" : "fix";
-  return [{ kind, key: direction, detail: `${direction}, ${describeRatio(ratio)}` }];
-}
-
 /** How two results for the same case differ. */
-export function differencesOf(baseline: Result, other: Result, allowSkips: boolean): Difference[] {
+export function differencesOf(baseline: Result, other: Result, rules: SpeedRules): Difference[] {
   return [
-    ...verdictDifferences(baseline, other, allowSkips),
+    ...verdictDifferences(baseline, other, rules.allowSkips),
     ...observedDifferences(baseline, other),
-    ...speedDifferences(baseline, other, allowSkips),
+    ...compareSpeed(baseline, other, rules).differences,
   ];
 }

@@ -105,9 +105,9 @@ Deno.test("a slower workload says so, also in a comparison without `kinds`", asy
   assert.deepEqual(
     [...rows].map(([, id, left, text]) => [id, +left, /<b>(.*) </.exec(text)?.[1]]),
     [
-      ["slow", 13.2, "slower"],
-      ["held", 24.3, "held back"],
-      ["same", 50, undefined],
+      ["slow", 13.2, "slower by 40.0%"],
+      ["held", 24.3, "could not tell"],
+      ["same", 50, "could not tell"],
     ],
   );
 });

@@ -9,6 +9,7 @@ import {
   isSuccess,
   readReport,
   shortfallOf,
+  undecidedWorkloads,
   writeAtomically,
 } from "../reports/mod.ts";
 import { RUNS_FOLDER } from "../runs/mod.ts";
@@ -42,7 +43,10 @@ export function runPath(id: string, file: string = ""): string {
 export function summarize(report: AnyReport): Pick<RunRecord, "summary" | "crashes"> {
   const ofTarget = report.results.filter((result) => !isOwnStack(result));
   const words = report.kind === "compare"
-    ? report.changes.map(({ kind }) => kind)
+    ? [
+      ...report.changes.map(({ kind }) => kind),
+      ...Array<string>(undecidedWorkloads(report)).fill("could not tell"),
+    ]
     : (ofTarget.length > 0 ? ofTarget : report.results).map(({ verdict, known, differs }) =>
       differs ? "differ" : known ? `known ${verdict}` : verdict
     );

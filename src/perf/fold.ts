@@ -10,7 +10,7 @@ export function median(values: readonly number[]): number {
 }
 
 /** Six digits say more than any trial can, and keep a report readable. */
-function rounded(value: number): number {
+export function rounded(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(6));
 }
 

@@ -73,10 +73,13 @@ export interface SliceRunner {
 export interface TrialRunner {
   /** Measures once. It must send nothing between trials, while another target is measured. */
   trial(): Promise<Trial>;
-  /** Absent where only whole trials give the workload's figure. */
-  slices?: SliceRunner;
   /** Removes all that the workload put on the forwarder. */
   close(): Promise<void>;
+}
+
+/** A workload whose speed can be measured in slices too, and not only in whole trials. */
+export interface SlicedRunner extends TrialRunner {
+  slices?: SliceRunner;
 }
 
 /** A workload's settings, bound to the code that runs them. */

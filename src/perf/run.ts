@@ -1,7 +1,8 @@
-import type { Result } from "../reports/mod.ts";
+import { type Pairing, type Result, runLetter } from "../reports/mod.ts";
 import type { Target } from "../targets/mod.ts";
 import { identify } from "./fold.ts";
 import type { Workload } from "./load.ts";
+import { measurePaired, type PairingOptions } from "./pairing/pair.ts";
 import { WorkloadSession } from "./session.ts";
 
 /** Choices for running workloads. */
@@ -12,6 +13,12 @@ export interface PerfOptions {
   onProgress?(workload: Workload, trial: number): void;
   /** Called with each result as its workload ends. */
   onResult?: (result: Result) => void;
+}
+
+/** Choices for comparing targets. */
+export interface InterleavedOptions extends PerfOptions {
+  /** Measures the others against the first target in paired rounds, after the trials. */
+  pairing?: PairingOptions & { letters?: readonly string[]; onStart?(workload: Workload): void };
 }
 
 /** Why a workload that a program has made or copied cannot be measured. */
@@ -30,7 +37,7 @@ function whyUnusable({ trials, procedure }: Workload): string | undefined {
 export async function runInterleaved(
   workload: Workload,
   targets: readonly Target[],
-  options: PerfOptions = {},
+  options: InterleavedOptions = {},
 ): Promise<(Result | undefined)[]> {
   const reason = whyUnusable(workload);
   const results = reason
@@ -43,9 +50,10 @@ export async function runInterleaved(
 async function runTrials(
   workload: Workload,
   targets: readonly Target[],
-  { signal, onProgress }: PerfOptions,
+  { signal, onProgress, pairing }: InterleavedOptions,
 ): Promise<(Result | undefined)[]> {
   const sessions: WorkloadSession[] = [];
+  let pairings = new Map<WorkloadSession, Pairing>();
   const finishAll = (): Promise<(Result | undefined)[]> =>
     Promise.all(sessions.map((session) => session.finish()));
   try {
@@ -58,11 +66,39 @@ async function runTrials(
       // The order turns round, so that a steady drift favours nobody.
       for (const session of trial % 2 ? sessions : sessions.toReversed()) await session.trial();
     }
+    if (pairing) pairings = await pairSessions(workload, sessions, pairing);
   } catch (error) {
     await finishAll();
     throw error;
   }
-  return await finishAll();
+  return (await finishAll()).map((result, index) => {
+    const pairing = pairings.get(sessions[index]!);
+    return result && pairing ? { ...result, pairing } : result;
+  });
+}
+
+/** A target on which the workload was skipped or has broken off takes no part. */
+async function pairSessions(
+  workload: Workload,
+  sessions: readonly WorkloadSession[],
+  options: NonNullable<InterleavedOptions["pairing"]>,
+): Promise<Map<WorkloadSession, Pairing>> {
+  const pairings = new Map<WorkloadSession, Pairing>();
+  const letterOf = (index: number): string => options.letters?.[index] ?? runLetter(index);
+  for (let hasEnded = true; hasEnded;) {
+    const all = sessions.map((session, index) => ({
+      session,
+      side: session.side(letterOf(index)),
+    }));
+    const able = all.filter(({ side }) => side);
+    if (able[0] !== all[0] || able.length < 2) break;
+    options.onStart?.(workload);
+    const measured = await measurePaired(able.map(({ side }) => side!), options);
+    measured.forEach((pairing, index) => pairings.set(able[index]!.session, pairing));
+    // One that broke off has ended the rounds of the others too, so they begin again.
+    hasEnded = able.some(({ session }) => !session.side(""));
+  }
+  return pairings;
 }
 
 /**

@@ -14,8 +14,9 @@ import { collectAll, TrafficError } from "../traffic/mod.ts";
 import { answersCommands, findLeftovers } from "./final_checks.ts";
 import { failureIn, foldTrials, identify } from "./fold.ts";
 import { skipReason } from "./footprint.ts";
-import type { Trial, TrialRunner } from "./kind.ts";
+import type { Slice, SlicedRunner, SliceLoad, Trial } from "./kind.ts";
 import type { Workload } from "./load.ts";
+import type { MeasuredSide } from "./pairing/pair.ts";
 
 /** The errors that come of the workload or of the forwarder, and are no bug of ours. */
 const SET_UP_ERRORS = [InputError, TrafficError, TransportError, ManagementError];
@@ -32,7 +33,7 @@ export class WorkloadSession {
   readonly #trials: Trial[] = [];
   #notes: string[] = [];
   #instance: Instance | undefined;
-  #runner: TrialRunner | undefined;
+  #runner: SlicedRunner | undefined;
   #exit: Exit | undefined;
   /** Set when the workload was skipped or broke off. */
   #ending: Omit<Result, "id"> | undefined;
@@ -81,6 +82,25 @@ export class WorkloadSession {
         if (trial.failure) this.#fail(trial);
       })
     );
+  }
+
+  /** What a comparison needs to pair this target; undefined if the workload cannot be, or has ended. */
+  side(name: string): MeasuredSide | undefined {
+    const [slices, instance] = [this.#runner?.slices, this.#instance];
+    if (!slices || !instance || this.#ending || this.#interruption?.aborted) return undefined;
+    const slice = async (load: SliceLoad): Promise<Slice | undefined> => {
+      let measured: Slice | undefined;
+      await this.#timed(() =>
+        this.#attempt(async () => {
+          const one = await slices.run(load);
+          if (one.failure) this.#fail(one);
+          else measured = one;
+        })
+      );
+      return measured;
+    };
+    const trials = this.#trials.map(({ figures }) => figures);
+    return { name, instance, window: slices.window, rate: slices.rate, trials, slice };
   }
 
   /** Clears up and gives the result: undefined if an interruption left nothing to report. */

@@ -66,7 +66,7 @@ function kindIn(change: Change | undefined, run: number): ChangeKind | undefined
 export function speedIn({ change }: ComparedCase, run: number): "slower" | "faster" | undefined {
   const details = change ? detailsIn(change, run) : [];
   return (["slower", "faster"] as const)
-    .find((word) => details.some((detail) => detail.startsWith(`${word}, `)));
+    .find((word) => details.some((detail) => new RegExp(`^${word}(,| by) `).test(detail)));
 }
 
 export function isNewCrash({ row }: ComparedCase, run: number): boolean {
@@ -82,7 +82,10 @@ export function comparedCell(compared: ComparedCase, run: number): Cell {
   const kind = kindIn(change, run);
   const tone = kind && CHANGE_TONES[kind];
   if (kind && row[0]?.verdict === "pass" && result?.verdict === "pass") {
-    return { text: speedIn(compared, run) ?? (kind === "error" ? "not judged" : "changed"), tone };
+    const speed = speedIn(compared, run);
+    // It may be faster, and a regression by its latency or memory.
+    if (kind === "regression") return { text: speed === "slower" ? speed : "worse", tone };
+    return { text: kind === "error" ? "not judged" : speed ?? "changed", tone };
   }
   // A failure that the baseline did not judge is no regression, but it fails the comparison.
   const isBlamed = isFailing && run > 0 && result && failsRun(result, false) &&

@@ -7,15 +7,8 @@ import {
   isNewCrash,
   speedIn,
 } from "./changes.ts";
-import {
-  CHANGE_KINDS,
-  type ChangeKind,
-  describeRatio,
-  type Ratio,
-  runLetter,
-} from "./comparison.ts";
+import { CHANGE_KINDS, type ChangeKind } from "./comparison.ts";
 import { crashOf, describeCrash } from "./crashes.ts";
-import { formatNumber } from "./metrics.ts";
 import { type Block, type Cell, fold, type Row, section, type Table } from "./outline.ts";
 import { areaOf, describeShare, isOwnStack, OWN_STACK } from "./summary.ts";
 
@@ -109,43 +102,4 @@ export function areaMatrices(cases: readonly ComparedCase[], columns: string[]):
     ...section("By area", matrix(cases.filter((one) => !isOwn(one)))),
     ...section(`Not the forwarders: ${OWN_STACK}`, matrix(cases.filter(isOwn))),
   ];
-}
-
-/** What the comparison made of a ratio. One that did not count has no colour, but may have a cause. */
-export function judgeRatio(compared: ComparedCase, { run, ratio }: Ratio): Cell | undefined {
-  const speed = speedIn(compared, run);
-  if (speed) return { text: speed, tone: speed === "slower" ? "fail" : "pass" };
-  if (comparedCell(compared, run).tone === "error") return { text: "not judged", tone: "error" };
-  if (compared.isUnconfirmed) return { text: "not confirmed" };
-  return compared.row[ratio < 1 ? run : 0]?.lowerBound ? { text: "held back" } : undefined;
-}
-
-export function rateTable(
-  cases: readonly ComparedCase[],
-  ratios: readonly Ratio[],
-  columns: string[],
-): Table {
-  const ratiosById = Map.groupBy(ratios, ({ id }) => id);
-  const rows = cases.flatMap((compared): Row[] => {
-    const { id, row } = compared;
-    const rates = row.map((result) => result?.metrics?.exchangesPerSecond);
-    if (rates.every((rate) => rate === undefined)) return [];
-    const judged = (ratiosById.get(id) ?? []).map((one) => ({
-      ...one,
-      ...judgeRatio(compared, one),
-    }));
-    const figures = rates.map((rate, run) => ({
-      text: rate === undefined ? "-" : formatNumber(rate),
-      tone: judged.find((one) => one.run === run)?.tone,
-    }));
-    const quotients = judged.map((one) =>
-      [`${runLetter(one.run)}/A = ${describeRatio(one)}`, one.text].filter(Boolean).join(", ")
-    );
-    const remarks = [...new Set(row.flatMap((result) => result?.notes ?? []))].map((note) => {
-      const letters = row.flatMap((one, run) => one?.notes?.includes(note) ? runLetter(run) : []);
-      return `${letters.join(", ")}: ${note}`;
-    });
-    return [{ cells: [{ text: id, caseId: id }, ...figures], notes: [...quotients, ...remarks] }];
-  });
-  return { type: "table", head: ["Exchanges/s", ...columns], rows };
 }

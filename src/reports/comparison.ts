@@ -1,3 +1,4 @@
+import type { Ratio } from "./ratio.ts";
 import type { Provenance, Report, Result, TargetInfo, Verdict } from "./result.ts";
 import { describeTarget } from "./summary.ts";
 
@@ -28,20 +29,6 @@ export interface Change {
   details: string[];
 }
 
-/** A workload's throughput in one run, divided by that in the baseline. */
-export interface Ratio {
-  /** The workload's id. */
-  id: string;
-  /** The index of the run in `runs`. */
-  run: number;
-  /** Above 1 is faster than the baseline. */
-  ratio: number;
-  /** The lower end of the 95% confidence interval; absent without two trials on each side. */
-  low?: number;
-  /** The upper end of that interval. */
-  high?: number;
-}
-
 /** The contents of a comparison's `report.json`. */
 export interface Comparison {
   /** The version of this file format. */
@@ -56,6 +43,8 @@ export interface Comparison {
   results: Result[];
   /** The throughput of each workload, relative to the baseline. */
   ratios: Ratio[];
+  /** The change of speed that matters, in percent, if the user set it. */
+  threshold?: number;
   /** The ids of live cases that differed at first, but not in the same way when run again. */
   unconfirmed?: string[];
   /** The reports that were compared; the first is the baseline. */
@@ -84,14 +73,6 @@ export function runLetter(index: number): string {
 /** A run's letter and target. */
 export function runLabel(run: Report, index: number): string {
   return `${runLetter(index)}: ${describeTarget(run.target)}`;
-}
-
-/** A ratio with its interval, such as `0.80x (0.76 to 0.84)`. */
-export function describeRatio({ ratio, low, high }: Omit<Ratio, "id" | "run">): string {
-  const interval = low === undefined || high === undefined
-    ? "noise unknown"
-    : `${low.toFixed(2)} to ${high.toFixed(2)}`;
-  return `${ratio.toFixed(2)}x (${interval})`;
 }
 
 /**

@@ -12,6 +12,7 @@ import { countCrashes } from "./crashes.ts";
 import { caseBlock } from "./facts.ts";
 import { type Block, fold, section } from "./outline.ts";
 import { describeProvenance, provenanceBlocks } from "./provenance.ts";
+import { isUndecided } from "./ratio.ts";
 import type { Result } from "./result.ts";
 import { isSuccess, shortfallOf } from "./shortfall.ts";
 import {
@@ -84,13 +85,15 @@ export function regressionsInFull({ runs, results }: Comparison): Block[] {
   return section("What fails the comparison", ...blocks);
 }
 
-function describeChanges({ changes }: Comparison, results: readonly Result[]): string {
+function describeChanges({ changes, ratios }: Comparison, results: readonly Result[]): string {
   const ids = new Set(results.map(({ id }) => id));
+  const isOpen = ratios.some((one) => ids.has(one.id) && isUndecided(one));
+  const none = isOpen ? "The same verdicts" : "No differences";
   const counts = CHANGE_KINDS.flatMap((kind) => {
     const { length } = changes.filter((change) => change.kind === kind && ids.has(change.id));
     return length === 0 ? [] : [counted(length, ...NOUNS[kind])];
   });
-  return `${counts.join(", ") || "No differences"} in ${counted(results.length, "case")}.`;
+  return `${counts.join(", ") || none} in ${counted(results.length, "case")}.`;
 }
 
 function describeSpeeds(cases: readonly ComparedCase[]): string {
@@ -98,6 +101,12 @@ function describeSpeeds(cases: readonly ComparedCase[]): string {
     const { length } = cases.filter((one) => one.row.some((_, run) => speedIn(one, run) === speed));
     return length === 0 ? [] : `${counted(length, "workload is", "workloads are")} ${speed}.`;
   }).join(" ");
+}
+
+/** The number of the targets' workloads that have a figure without an answer. */
+export function undecidedWorkloads({ ratios, results }: Comparison): number {
+  const ids = new Set(ratios.filter(isUndecided).map(({ id }) => id));
+  return splitBySubject(results)[0].filter(({ id }) => ids.has(id)).length;
 }
 
 export function comparisonConclusion(
@@ -114,17 +123,19 @@ export function comparisonConclusion(
     cases.flatMap((one) => one.row.findLast((_, run) => isNewCrash(one, run)) ?? []),
   );
   const old = cases.filter(hasOldCrash).length;
+  const open = undecidedWorkloads(comparison);
   const text = [
     comparison.incomplete && "Incomplete: a run was interrupted.",
     describeChanges(comparison, target),
     describeSpeeds(cases),
+    open && `Could not tell whether ${counted(open, "workload has", "workloads have")} changed.`,
     old && `${counted(old, "case ends", "cases end")} in a crash or a hang, as in the baseline.`,
     own.length > 0 && `Apart from that, ${OWN_STACK}: ${describeChanges(comparison, own)}`,
     failed && `${counted(failed, "case")} that the baseline did not judge failed.`,
     errors && `${counted(errors, "case")} could not be judged in the baseline, nor now.`,
     shortfallOf(comparison),
   ].filter(Boolean).join(" ");
-  const tone = !isSuccess(comparison) ? "fail" : fresh || old ? "warn" : "pass";
+  const tone = !isSuccess(comparison) ? "fail" : fresh || old || open ? "warn" : "pass";
   const alarm: Block = { type: "text", text: `Not in the baseline: ${fresh}.`, tone: "crash" };
   return [
     ...fresh ? [alarm] : [],

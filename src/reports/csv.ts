@@ -8,6 +8,7 @@ import {
 } from "./comparison.ts";
 import { describeDiscarded } from "./facts.ts";
 import { describeMachine } from "./provenance.ts";
+import { COSTS, type Ratio } from "./ratio.ts";
 import type { Provenance, Report, Result } from "./result.ts";
 import { areaOf, differsFromNfd, isOwnStack } from "./summary.ts";
 import { symptomsOf } from "./symptoms.ts";
@@ -66,6 +67,18 @@ function runRows(report: Report): Value[][] {
   ];
 }
 
+const QUOTIENT_KEYS = ["ratio", "low", "high", "answer"] as const;
+const ANSWER_HEAD = [
+  "answer",
+  "method",
+  ...COSTS.flatMap((cost) => QUOTIENT_KEYS.map((key) => `${cost} ${key}`)),
+];
+
+function answerCells(ratio: Ratio | undefined): Value[] {
+  const costs = COSTS.flatMap((cost) => QUOTIENT_KEYS.map((key) => ratio?.[cost]?.[key]));
+  return [ratio?.answer, ratio?.method, ...costs];
+}
+
 function comparisonRows(comparison: Comparison): Value[][] {
   const { runs, changes, ratios } = comparison;
   const verdicts = new Map(comparison.results.map(({ id, verdict }) => [id, verdict]));
@@ -82,6 +95,7 @@ function comparisonRows(comparison: Comparison): Value[][] {
       Object.keys(LATER_COLUMNS).map((key) => `${runLetter(run)} ${key}`)
     ),
     ...PROVENANCE_HEAD,
+    ...ratioRuns.flatMap((run) => ANSWER_HEAD.map((key) => `${runLetter(run)}/A ${key}`)),
   ];
   return [
     ["id", "area", "change", ...runs.map(runLabel), "details", ...ratioHead, ...laterHead],
@@ -100,6 +114,9 @@ function comparisonRows(comparison: Comparison): Value[][] {
         Object.values(LATER_COLUMNS).map((valueOf) => one && valueOf(one))
       ),
       ...provenanceCells(comparison.provenance),
+      ...ratioRuns.flatMap((run) =>
+        answerCells(ratiosById.get(id)?.find((one) => one.run === run))
+      ),
     ]),
   ];
 }

@@ -6,10 +6,9 @@ export {
   CHANGE_KINDS,
   type ChangeKind,
   type Comparison,
-  describeRatio,
-  type Ratio,
   runLetter,
 } from "./comparison.ts";
+export { undecidedWorkloads } from "./comparison_outline.ts";
 export { renderHtml } from "./html/page.ts";
 export { BASE_STYLE, PALETTE } from "./html/theme.ts";
 export { crashOf } from "./crashes.ts";
@@ -20,6 +19,19 @@ export {
   loadKnownFailures,
 } from "./known_failures.ts";
 export { formatNumber, metricName, trialRates, wordsOf } from "./metrics.ts";
+export {
+  type Cost,
+  COST_NAMES,
+  COSTS,
+  describeAnswer,
+  describeRatio,
+  isUndecided,
+  type Pairing,
+  type PairingMethod,
+  type Quotient,
+  type Ratio,
+  type RatioAnswer,
+} from "./ratio.ts";
 export { readReport, reportPath } from "./read.ts";
 export type {
   DiscardedRun,

@@ -1,5 +1,5 @@
 import { comparedCases } from "./changes.ts";
-import { areaMatrices, changeTables, crashTables, rateTable } from "./changes_outline.ts";
+import { areaMatrices, changeTables, crashTables } from "./changes_outline.ts";
 import { type AnyReport, type Comparison, runLabel, runLetter } from "./comparison.ts";
 import {
   comparisonConclusion,
@@ -14,6 +14,7 @@ import { interopTables } from "./interop_outline.ts";
 import { workloadTable } from "./metrics_outline.ts";
 import { type Block, section } from "./outline.ts";
 import { provenanceBlocks } from "./provenance.ts";
+import { rateTable } from "./ratio_outline.ts";
 import type { Report } from "./result.ts";
 import { areaTables, runConclusion, runDetails, runRemarks, runTitle } from "./run_outline.ts";
 import { describeTarget } from "./summary.ts";

@@ -1,3 +1,5 @@
+import type { Pairing } from "./ratio.ts";
+
 /** The outcome of one case. `warn` is a SHOULD not met; `error` means the harness could not judge. */
 export type Verdict = "pass" | "fail" | "warn" | "skip" | "error";
 
@@ -92,6 +94,8 @@ export interface Result {
   trials?: Record<string, number>[];
   /** Figures at each offered rate, with `offeredPerSecond` and the same keys as `metrics`. */
   curve?: Record<string, number>[];
+  /** The rounds in which a comparison measured the workload together with other targets. */
+  pairing?: Pairing;
   /** What a reader must know about the figures, such as that the generator was the limit. */
   notes?: string[];
   /** Set when something other than the target set the rate, so the target may be faster. */

@@ -29,6 +29,36 @@ const discardedRun = z.looseObject({
   targetLateMs: z.number().optional(),
 });
 
+const pairingMethod = z.enum(["shared core", "alternating slices"]);
+const rounds = z.array(z.number().positive());
+
+const pairing = z.looseObject({
+  id: z.string(),
+  method: pairingMethod,
+  reason: optionalText,
+  alpha: z.number().positive().max(1),
+  sliceUs: rounds,
+  cpuUs: rounds,
+  busy: rounds,
+  lowerBound: z.boolean().optional(),
+  offeredPerSecond: z.number(),
+  latencyP50Us: rounds,
+  latencyP99Us: rounds,
+  peakMemoryBytes: z.number().positive().optional(),
+}).refine(
+  ({ method, sliceUs, cpuUs, busy, latencyP50Us, latencyP99Us }) =>
+    latencyP50Us.length === latencyP99Us.length &&
+    (method !== "shared core" || [cpuUs, busy].every(({ length }) => length === sliceUs.length)),
+  "expected one value of each figure for each round",
+);
+
+const quotient = z.looseObject({
+  ratio: z.number(),
+  low: z.number().optional(),
+  high: z.number().optional(),
+  answer: z.enum(["slower", "faster", "higher", "lower", "same", "could not tell"]).optional(),
+});
+
 const result = z.looseObject({
   id: z.string().min(1),
   formerIds: z.array(z.string()).optional(),
@@ -54,6 +84,7 @@ const result = z.looseObject({
   metrics: figures.optional(),
   trials: z.array(figures).optional(),
   curve: z.array(figures).optional(),
+  pairing: pairing.optional(),
   notes: z.array(z.string()).optional(),
   lowerBound: z.boolean().optional(),
   conclusive: z.boolean().optional(),
@@ -123,13 +154,16 @@ const comparison = z.looseObject({
     verdicts: z.array(verdict.nullable()),
     details: z.array(z.string()),
   })),
-  ratios: z.array(z.looseObject({
+  ratios: z.array(quotient.extend({
     id: z.string(),
     run: z.int().min(1),
-    ratio: z.number(),
-    low: z.number().optional(),
-    high: z.number().optional(),
+    method: z.enum([...pairingMethod.options, "unpaired trials"]).optional(),
+    reason: optionalText,
+    latency: quotient.optional(),
+    tailLatency: quotient.optional(),
+    memory: quotient.optional(),
   })),
+  threshold: z.number().positive().optional(),
   unconfirmed: z.array(z.string()).optional(),
   runs: z.array(run).min(2),
 }).refine(

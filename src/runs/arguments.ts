@@ -33,7 +33,7 @@ function flagsOf(key: string, value: unknown): string[] {
   const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   if (value === undefined || value === false) return [];
   if (value === true) return [flag];
-  if (key === "duration") return [flag, formatTime(value as number)];
+  if (key === "duration" || key === "budget") return [flag, formatTime(value as number)];
   if (key === "changes") return flagsOf("change", (value as LoadChange[]).map(formatChange));
   if (key === "drivers") return flagsOf("driver", value);
   if (Array.isArray(value)) return value.flatMap((one) => [flag, `${one}`]);

@@ -18,6 +18,8 @@ const limits = z.looseObject({
   sources: z.array(z.string()).min(2),
   count: whole,
   seed: whole.max(2 ** 32 - 1),
+  threshold: positive.max(100),
+  budget: positive,
   rate: positive,
   window: whole.min(1),
   duration: z.number().nonnegative(),

@@ -108,6 +108,7 @@ async function compareLive(
   return compareConfirmed(narrow(saved.map((one, index) => one ?? fresh[index]!), filter), {
     live: saved.map((one) => !one),
     allowSkips,
+    threshold: description.threshold,
     rounds: suite.confirmations,
     signal,
     async rerun(ids): Promise<(Result[] | undefined)[]> {
@@ -127,7 +128,11 @@ export async function runComparison(
   for (const source of sources) sides.push(await readSaved(source, description));
   const saved = sides.flatMap((side) => side ?? []);
   const kind = perf ? "perf" : saved[0]?.kind ?? "conformance";
-  checkComparable([{ kind }, ...saved]);
+  checkComparable([{ kind }, ...saved], description);
+  const isPaired = kind === "perf" && !sides[0] && saved.length < sides.length - 1;
+  if (description.budget !== undefined && !isPaired) {
+    throw new InputError("--budget is for --perf with a live baseline and another live target");
+  }
   await checkOut(description, sources.filter(isSavedReport));
 
   const provenance = await readProvenance();

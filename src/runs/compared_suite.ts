@@ -1,13 +1,18 @@
 // What the live targets of a comparison are made to do.
+import { DEFAULT_THRESHOLD } from "../compare/mod.ts";
 import { InputError } from "../input/mod.ts";
-import { cachedByWorkloads, loadWorkloads, runInterleaved } from "../perf/mod.ts";
-import type { Report, Result } from "../reports/mod.ts";
+import { cachedByWorkloads, loadWorkloads, runInterleaved, type Workload } from "../perf/mod.ts";
+import { type Report, type Result, runLetter } from "../reports/mod.ts";
 import { cachedData, type CacheUse } from "../scenarios/mod.ts";
 import type { Target } from "../targets/mod.ts";
+import { isSavedReport } from "./arguments.ts";
 import type { Context } from "./context.ts";
 import type { CompareDescription } from "./description.ts";
 import { trialTeller } from "./perf.ts";
 import { casesIn, judgeSuite, loadSuite } from "./suite.ts";
+
+/** Milliseconds of paired rounds for each workload, unless the user sets another time. */
+const DEFAULT_BUDGET = 30_000;
 
 /** The cases or workloads on which live targets are compared. */
 export interface ComparedSuite {
@@ -49,9 +54,11 @@ async function loadConformance(
   };
 }
 
-async function loadPerf(paths: readonly string[], context: Context): Promise<ComparedSuite> {
-  const { signal } = context;
-  const items = await loadWorkloads(paths);
+async function loadPerf(description: CompareDescription, context: Context): Promise<ComparedSuite> {
+  const { sources, suite, threshold = DEFAULT_THRESHOLD, budget = DEFAULT_BUDGET } = description;
+  const { signal, emit } = context;
+  const items = await loadWorkloads(suite);
+  const letters = sources.flatMap((source, index) => isSavedReport(source) ? [] : runLetter(index));
   return {
     kind: "perf",
     items,
@@ -60,10 +67,18 @@ async function loadPerf(paths: readonly string[], context: Context): Promise<Com
     async run(ids, targets, onResult): Promise<Result[][]> {
       const chosen = items.filter(({ id }) => ids.has(id));
       const onProgress = trialTeller(context, chosen);
+      const onStart = (workload: Workload): void => {
+        const [done, total] = [chosen.indexOf(workload), chosen.length];
+        emit({ type: "progress", done, total, text: `${workload.id}: paired rounds` });
+      };
+      // Every run is set against the baseline, so nothing is paired unless that is live.
+      const pairing = isSavedReport(sources[0]!)
+        ? undefined
+        : { threshold, budget, workloads: chosen.length, letters, onStart };
       const rows: (Result | undefined)[][] = [];
       for (const workload of chosen) {
         if (signal.aborted) break;
-        const row = await runInterleaved(workload, targets, { signal, onProgress });
+        const row = await runInterleaved(workload, targets, { signal, onProgress, pairing });
         row.forEach((result, index) => result && onResult(result, index));
         rows.push(row);
       }
@@ -78,6 +93,6 @@ export function loadComparedSuite(
   context: Context,
 ): Promise<ComparedSuite> {
   if (kind === "conformance") return loadConformance(description, context);
-  if (kind === "perf") return loadPerf(description.suite ?? [], context);
+  if (kind === "perf") return loadPerf(description, context);
   throw new InputError(`${kind} runs are compared as saved reports; run "ndnspec ${kind}" first`);
 }

@@ -66,6 +66,10 @@ export interface CompareDescription extends SelectionSettings {
   sources: string[];
   /** Live targets run workloads, not cases. */
   perf?: boolean;
+  /** The change of a workload's speed that matters, in percent: 5 unless given. */
+  threshold?: number;
+  /** The most milliseconds of paired rounds for each workload: 30 s unless given. */
+  budget?: number;
   /** The files or folders that live targets run. */
   suite?: string[];
 }

@@ -1,5 +1,6 @@
 /** Starting, attaching to, watching and stopping a forwarder. @module */
 export { CAPABILITIES, TRANSPORTS } from "./capabilities.ts";
+export { pin, readCores, readSiblings } from "./cores.ts";
 export { Guard } from "./guard.ts";
 export { countOwnDrops, type MachineTime, readMachineTime, stealPercent } from "./machine.ts";
 export { isLoopbackOnly, namespacePrefix } from "./network.ts";
@@ -11,3 +12,4 @@ export { needsHostNetwork, resolveTarget } from "./resolve.ts";
 export type * from "./target.ts";
 export { TargetError } from "./target_error.ts";
 export { targetFileSchema } from "./target_file.ts";
+export { listProcesses, readThreadTimes, type ThreadTimes } from "./threads.ts";

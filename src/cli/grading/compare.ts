@@ -1,6 +1,6 @@
 import type { SelectionSettings } from "../../runs/mod.ts";
 import { collectPacketsEarly } from "../../traffic/mod.ts";
-import { type Command, defineCommand } from "../commander.ts";
+import { type Command, defineCommand, InvalidArgumentError } from "../commander.ts";
 import {
   allowSkipsOption,
   eventsOption,
@@ -8,9 +8,16 @@ import {
   knownFailuresOption,
   openPortsOption,
   outOption,
+  parseDuration,
   repeatable,
 } from "../flags.ts";
 import { grade } from "./grade.ts";
+
+function parseThreshold(value: string): number {
+  const percent = Number(/^(\d*\.?\d+)%?$/.exec(value)?.[1]);
+  if (percent > 0 && percent <= 100) return percent;
+  throw new InvalidArgumentError("Give a percentage above 0 and up to 100, such as 2.5.");
+}
 
 export function compareCommand(): Command {
   return defineCommand("compare", "show what differs between forwarders or saved reports", [
@@ -20,7 +27,17 @@ export function compareCommand(): Command {
   ])
     .argument("<baseline>", "a target, or a report.json or its folder")
     .argument("<other...>", "each is compared with the baseline")
-    .option("--perf", "compare the targets' throughput, with their trials interleaved")
+    .option("--perf", "compare the targets' speed, latency and memory")
+    .option(
+      "--threshold <percent>",
+      "the change of speed that matters (default: 5)",
+      parseThreshold,
+    )
+    .option(
+      "--budget <time>",
+      "the most time for a workload's paired rounds (default: 30s)",
+      parseDuration,
+    )
     .option("--suite <path>", "files or folders to run instead of those that ship", repeatable)
     .addOption(filterOption())
     .addOption(outOption())

@@ -129,8 +129,26 @@ Deno.test("a live target's regression from a baseline is shown in full", async (
 
 Deno.test("--perf measures each live target, and gives a ratio", async () => {
   await using space = new Workspace({ "load.yaml": WORKLOADS });
-  await space.run("compare", "--perf", "embedded", "embedded", "--suite=load.yaml", "--out=out");
-  const { runs, ratios } = space.readJson("out/report.json");
+  const flags = ["--suite=load.yaml", "--out=out", "--threshold=2.5%", "--budget=1ms"];
+  const { code, stdout } = await space.run("compare", "--perf", "embedded", "embedded", ...flags);
+  const { runs, ratios, threshold } = space.readJson("out/report.json");
+  // One round gives no interval.
+  assert.deepEqual([code, threshold, ratios[0].answer], [1, 2.5, "could not tell"]);
+  assert.match(stdout, /B\/A by (shared core|alternating slices)/);
   assert.deepEqual(runs.map(({ results }) => results[0].trials.length), [2, 2]);
   assert.deepEqual(ratios.map(({ id, run }) => [id, run]), [["perf/brief", 1]]);
+});
+
+Deno.test("a threshold or a budget that would have no effect is refused", async () => {
+  await using space = new Workspace({});
+  const refusals = [
+    [["--threshold", "3"], /a threshold is for workloads/],
+    [["--budget", "3s"], /--budget is for --perf/],
+    [["--perf", "--threshold", "0"], /percentage above 0/],
+  ];
+  await Promise.all(refusals.map(async ([flags, cause]) => {
+    const { code, stderr } = await space.run("compare", "embedded", "embedded", ...flags);
+    assert.equal(code, 2);
+    assert.match(stderr, cause);
+  }));
 });

@@ -1,4 +1,3 @@
-import { duration as durationSchema } from "../../input/mod.ts";
 import type {
   TrafficClientDescription,
   TrafficDescription,
@@ -6,7 +5,7 @@ import type {
 } from "../../runs/mod.ts";
 import { collectPacketsEarly, LIMITS } from "../../traffic/mod.ts";
 import { type Command, defineCommand, InvalidArgumentError, Option } from "../commander.ts";
-import { eventsOption, openPortsOption, targetOption } from "../flags.ts";
+import { eventsOption, openPortsOption, parseDuration, targetOption } from "../flags.ts";
 import { type ChangeFlag, changeOption } from "./changes.ts";
 import { type OutputFlags, showTraffic } from "./show.ts";
 
@@ -49,12 +48,6 @@ function numberOption(flags: string, help: string, least: number, most: number):
       `Give a ${isWhole ? "whole " : ""}number from ${least} to ${most}.`,
     );
   });
-}
-
-function parseDuration(value: string): number {
-  const { data } = durationSchema.safeParse(value);
-  if (data !== undefined) return data;
-  throw new InvalidArgumentError("Give a time with its unit, such as 500ms, 10s or 2min.");
 }
 
 function withSharedOptions(command: Command): Command {

@@ -16,7 +16,7 @@ const KINDS = {
     "Compare behaviour",
     "Plays the cases against two forwarders, and shows what differs.",
   ],
-  "compare-perf": ["Compare speed", "Measures two forwarders in turn, and gives the ratio."],
+  "compare-perf": ["Compare speed", "Measures two forwarders together, and gives the ratio."],
 } as const;
 
 const choices = stored("grading", {

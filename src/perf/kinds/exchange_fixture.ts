@@ -18,7 +18,7 @@ import {
   type TrafficPath,
   type TrafficPlan,
 } from "../../traffic/mod.ts";
-import type { Procedure, Slice, SliceLoad, Trial, TrialRunner, WorkloadContext } from "../kind.ts";
+import type { Procedure, Slice, SlicedRunner, SliceLoad, Trial, WorkloadContext } from "../kind.ts";
 import { holdPending, pendingPlan } from "./pending_interests.ts";
 import { forwarderStallOf, isSpoilt, isTargetsLoss } from "./stalls.ts";
 import { describeExchanges, failureOf, type Observation } from "./exchange_figures.ts";
@@ -244,7 +244,7 @@ export function exchangeProcedure(
     data: exchangeData(settings),
     config: (target) => exchangeConfig(settings, target),
     notes: (target) => exchangeNotes(settings, target),
-    async open(context: WorkloadContext): Promise<TrialRunner> {
+    async open(context: WorkloadContext): Promise<SlicedRunner> {
       const fixture = await ExchangeFixture.open(settings, context);
       return {
         trial: async () => fixture.withAlerts(await trial(fixture)),

@@ -1,16 +1,16 @@
 // A forest plot. It is laid out by CSS, so that its labels are text and links, and wrap on a phone.
 import { comparedCases } from "../changes.ts";
-import { judgeRatio } from "../changes_outline.ts";
-import { type Comparison, describeRatio, type Ratio, runLetter } from "../comparison.ts";
+import { type Comparison, runLetter } from "../comparison.ts";
 import { type Content, element, type Markup } from "../markup.ts";
 import type { Cell } from "../outline.ts";
+import { describeRatio, type Ratio } from "../ratio.ts";
+import { judgeRatio } from "../ratio_outline.ts";
 import { caseLink } from "./links.ts";
 
 /** The axis runs from 1/N to N, for the first of these that holds every ratio and interval. */
 const REACHES = [1.25, 1.5, 2, 4];
 const LONGEST_REACH = 10;
-const LEGEND = "Each line is a 95% interval. A grey ratio does not count as a change. Held back: " +
-  "something other than the target set the lower rate.";
+const LEGEND = "Each line is a 95% interval. A grey ratio does not count as a change.";
 
 /** The distance along the logarithmic axis, in percent. What lies beyond it is drawn at its end. */
 function placeOf(ratio: number, reach: number): number {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
-import { rateRatio } from "./ratio.ts";
+import { seededNoise } from "./testing.ts";
+import { rateRatio } from "./welch.ts";
 
 Deno.test("the interval is Welch's, on the logarithms", () => {
   // The logarithms are 1, 2, 3 and 2, 3, 4: a shift of 1, with variance 2/3 and 4 degrees of freedom.
@@ -10,11 +10,8 @@ Deno.test("the interval is Welch's, on the logarithms", () => {
 });
 
 Deno.test("the interval holds the true ratio about 95 times in 100", () => {
-  // The mean of a digest's octets is close to normal, and the same in every run of the test.
-  let seed = 0;
-  const noise = () =>
-    createHash("sha256").update(`${seed++}`).digest().reduce((sum, one) => sum + one);
-  const trials = (rate) => Array.from({ length: 5 }, () => rate * Math.exp(noise() / 4000));
+  const noise = seededNoise();
+  const trials = (rate) => Array.from({ length: 5 }, () => rate * Math.exp(noise() / 10));
   let held = 0;
   for (let round = 0; round < 2000; round++) {
     const { low, high } = rateRatio(trials(1000), trials(800));

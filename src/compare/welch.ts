@@ -1,17 +1,5 @@
-/** One throughput over another, with its 95% confidence interval where that is known. */
-export interface RateRatio {
-  /** Above 1 is faster than the baseline. */
-  ratio: number;
-  /** The lower end of the interval. */
-  low?: number;
-  /** The upper end of the interval. */
-  high?: number;
-}
-
-/** Trials of one run agree better than two runs do, so a smaller change is never called. */
-const SMALLEST_DIFFERENCE = 0.05;
-/** A slowdown that comes and goes widens its own interval, which must not excuse a fall this large. */
-const LARGE_DIFFERENCE = 0.2;
+import type { Quotient } from "../reports/mod.ts";
+import { mean } from "./confidence_sequence.ts";
 
 /** The 97.5th percentile of Student's t, by degrees of freedom. */
 const T_QUANTILES: readonly (readonly [freedom: number, quantile: number])[] = [
@@ -36,10 +24,6 @@ function tQuantile(freedom: number): number {
   return T_QUANTILES.findLast(([listed]) => listed <= freedom + 1e-9)?.[1] ?? T_QUANTILES[0]![1];
 }
 
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
 function varianceOfMean(values: readonly number[]): number {
   const centre = mean(values);
   return mean(values.map((value) => (value - centre) ** 2)) / (values.length - 1);
@@ -52,7 +36,7 @@ function varianceOfMean(values: readonly number[]): number {
 export function rateRatio(
   baseline: readonly number[],
   other: readonly number[],
-): RateRatio | undefined {
+): Quotient | undefined {
   if (other.length === 0 || !(mean(baseline) > 0)) return undefined;
   if (other.length > 1 && mean(other) === 0) return { ratio: 0, low: 0, high: 0 };
   const sides = [baseline, other];
@@ -66,17 +50,4 @@ export function rateRatio(
   const margin = tQuantile(freedom) * Math.sqrt(first + second);
   const shift = mean(after) - mean(before);
   return { ratio: Math.exp(shift), low: Math.exp(shift - margin), high: Math.exp(shift + margin) };
-}
-
-/** Which way the throughput moved, when it moved by more than the noise. */
-export function directionOf({ ratio, low, high }: RateRatio): "faster" | "slower" | undefined {
-  if (low !== undefined && low > 1 && ratio >= 1 + SMALLEST_DIFFERENCE) return "faster";
-  if (high !== undefined && high < 1 && ratio <= 1 - SMALLEST_DIFFERENCE) return "slower";
-  return undefined;
-}
-
-/** Whether the throughput fell by enough to matter, and no interval can say if that is noise. */
-export function mayBeSlower({ ratio, high }: RateRatio): boolean {
-  if (high === undefined) return ratio <= 1 - SMALLEST_DIFFERENCE;
-  return high >= 1 && ratio <= 1 - LARGE_DIFFERENCE;
 }

@@ -1,0 +1,141 @@
+// Judges two targets by the rounds that they ran together.
+import type { Cost, Pairing, PairingMethod, Quotient } from "../reports/mod.ts";
+import { COST, type Judgement, judgeQuotient, SPEED, withLowerBounds } from "./answer.ts";
+import { marginOf, mean } from "./confidence_sequence.ts";
+
+export type Figure = "speed" | Cost;
+
+/**
+ * In percent: what two starts of one build differ by, however long they are measured, and the least
+ * threshold. Slices also serve forwarders with several threads and a garbage collector.
+ */
+const LIMITS: Record<PairingMethod, Record<Figure, [betweenStarts: number, threshold: number]>> = {
+  "shared core": { speed: [1, 0], latency: [3, 10], tailLatency: [10, 50], memory: [3, 10] },
+  "alternating slices": {
+    speed: [2, 0],
+    latency: [3, 10],
+    tailLatency: [10, 50],
+    memory: [10, 25],
+  },
+};
+
+/** The intervals of one pair: one for each cost, and three for speed, of which one is chosen. */
+export const INTERVALS_PER_PAIR = 6;
+
+const DISAGREEMENT = "the shared core and the slices disagree";
+const GENERATOR_LIMIT = "the generator was the limit";
+
+/** The logarithm of a quotient, and each round's deviation from it. */
+interface Estimate {
+  shift: number;
+  deviations: number[];
+}
+
+/** A judgement, and whether further rounds could still change it. */
+export interface PairedJudgement extends Judgement {
+  isFinal: boolean;
+}
+
+/** A quotient of totals, in which a rare long stall has its full weight. */
+function ofTotals(above: readonly number[], below: readonly number[]): Estimate {
+  const [top, bottom] = [mean(above), mean(below)];
+  const deviations = above.map((value, round) => value / top - below[round]! / bottom);
+  return { shift: Math.log(top / bottom), deviations };
+}
+
+/** The geometric mean of the rounds' quotients. Percentiles cannot be added up. */
+function ofPercentiles(above: readonly number[], below: readonly number[]): Estimate {
+  const logarithms = above.map((value, round) => Math.log(value / below[round]!));
+  const shift = mean(logarithms);
+  return { shift, deviations: logarithms.map((value) => value - shift) };
+}
+
+function judgeEstimate(
+  shift: number,
+  sampling: number,
+  figure: Figure,
+  method: PairingMethod,
+  thresholdPercent: number,
+  sides: [Pairing, Pairing],
+): PairedJudgement {
+  const [betweenStarts, leastThreshold] = LIMITS[method][figure];
+  const threshold = Math.max(thresholdPercent, leastThreshold);
+  const margin = Math.hypot(sampling, betweenStarts / 100);
+  const [low, ratio, high] = [-margin, 0, margin].map((step) => Math.exp(shift + step)) as [
+    number,
+    number,
+    number,
+  ];
+  const quotient: Quotient = Number.isFinite(high) ? { ratio, low, high } : { ratio };
+  const judgement = figure === "speed"
+    ? judgeQuotient(quotient, withLowerBounds([low, high], ...sides), threshold, SPEED)
+    : judgeQuotient(quotient, [low, high], threshold, COST);
+  const { answer } = judgement.quotient;
+  // An estimate may be past the threshold by chance, so stopping needs more than the answer does.
+  const isClear = Math.abs(shift) - margin >= Math.log1p(threshold / 100) ||
+    sampling <= betweenStarts / 100;
+  return { ...judgement, isFinal: answer === "same" || answer !== "could not tell" && isClear };
+}
+
+/** The speed of `other` against the baseline's, and the method that it rests on. */
+export function judgeSpeed(
+  baseline: Pairing,
+  other: Pairing,
+  thresholdPercent: number,
+): PairedJudgement & Pick<Pairing, "method" | "reason"> {
+  const { alpha } = other;
+  const judge = ({ shift, deviations }: Estimate, method: PairingMethod, cause?: string) => ({
+    ...judgeEstimate(shift, marginOf(deviations, alpha), "speed", method, thresholdPercent, [
+      baseline,
+      other,
+    ]),
+    method,
+    reason: [cause, (baseline.lowerBound || other.lowerBound) && GENERATOR_LIMIT]
+      .filter(Boolean).join(", and ") || undefined,
+  });
+  const slices = ofTotals(baseline.sliceUs, other.sliceUs);
+  if (other.method !== "shared core") return judge(slices, other.method, other.reason);
+
+  // CPU time alone would miss a forwarder that sleeps.
+  const timesOf = ({ cpuUs, busy }: Pairing): number[] =>
+    cpuUs.map((time, round) => time / busy[round]!);
+  const shared = ofTotals(timesOf(baseline), timesOf(other));
+  const differences = shared.deviations.map((value, round) => value - slices.deviations[round]!);
+  const tolerance = marginOf(differences, alpha) + LIMITS["alternating slices"].speed[0] / 100;
+  if (Math.abs(shared.shift - slices.shift) > tolerance) {
+    return judge(slices, "alternating slices", DISAGREEMENT);
+  }
+  const whole = judge(shared, "shared core");
+  if (!whole.mayBeWorse) return whole;
+  // A busy host blurs the waiting, and hardly the CPU time. That can show a fall, but rule out none.
+  const cpu = ofTotals(baseline.cpuUs, other.cpuUs);
+  const byCpu = judge(cpu, "shared core");
+  const fits = Math.abs(cpu.shift - shared.shift) <= marginOf(shared.deviations, alpha);
+  return fits && byCpu.quotient.answer === "slower" ? byCpu : whole;
+}
+
+/** A cost of `other` against the baseline's; undefined where it was not measured. */
+export function judgeCost(
+  cost: Cost,
+  baseline: Pairing,
+  other: Pairing,
+  thresholdPercent: number,
+): PairedJudgement | undefined {
+  const judge = (shift: number, sampling: number): PairedJudgement =>
+    judgeEstimate(shift, sampling, cost, other.method, thresholdPercent, [baseline, other]);
+  if (cost === "memory") {
+    const [before, after] = [baseline.peakMemoryBytes, other.peakMemoryBytes];
+    return before && after ? judge(Math.log(after / before), 0) : undefined;
+  }
+  const key = cost === "latency" ? "latencyP50Us" : "latencyP99Us";
+  if (other[key].length === 0) return undefined;
+  const { shift, deviations } = ofPercentiles(other[key], baseline[key]);
+  return judge(shift, marginOf(deviations, other.alpha));
+}
+
+/** Whether two sets of rounds were run together, and are whole. */
+export function arePaired(baseline: Pairing | undefined, other: Pairing | undefined): boolean {
+  if (!baseline || baseline.id !== other?.id) return false;
+  return baseline.sliceUs.length === other.sliceUs.length &&
+    baseline.latencyP50Us.length === other.latencyP50Us.length;
+}

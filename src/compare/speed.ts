@@ -1,0 +1,111 @@
+// How a workload's speed, latency and memory differ from the baseline's.
+import {
+  COST_NAMES,
+  COSTS,
+  describeAnswer,
+  describeRatio,
+  type Ratio,
+  type Report,
+  type Result,
+} from "../reports/mod.ts";
+import { DEFAULT_THRESHOLD, type Judgement } from "./answer.ts";
+import type { CompareOptions } from "./compare.ts";
+import type { Difference } from "./difference.ts";
+import { arePaired, judgeCost, judgeSpeed } from "./paired.ts";
+import { areDifferent, judgeTrials, ratesOf } from "./unpaired.ts";
+
+/** What the results of two runs are judged by. */
+export interface SpeedRules {
+  threshold: number;
+  allowSkips: boolean;
+  isOtherMachine: boolean;
+  /** The user has set a threshold, and nothing but unpaired trials is there to judge it by. */
+  needsAnswer: boolean;
+}
+
+interface SpeedComparison {
+  ratio?: Omit<Ratio, "id" | "run">;
+  differences: Difference[];
+}
+
+export function speedRules(baseline: Report, other: Report, options: CompareOptions): SpeedRules {
+  const pairings = new Set(baseline.results.map(({ pairing }) => pairing?.id));
+  return {
+    threshold: options.threshold ?? DEFAULT_THRESHOLD,
+    allowSkips: options.allowSkips ?? false,
+    isOtherMachine: areDifferent(baseline.provenance?.machine, other.provenance?.machine),
+    needsAnswer: options.threshold !== undefined &&
+      !other.results.some(({ pairing }) => pairing && pairings.has(pairing.id)),
+  };
+}
+
+function notJudged(figure: string, detail: string, { allowSkips }: SpeedRules): Difference {
+  return { kind: allowSkips ? "changed" : "error", key: `${figure} not judged`, detail };
+}
+
+function differenceIn(
+  figure: string,
+  { quotient, mayBeWorse, reason }: Judgement & { reason?: string },
+  rules: SpeedRules,
+): Difference[] {
+  const { answer } = quotient;
+  const subject = figure === "speed" ? "" : `${figure} `;
+  if (mayBeWorse) {
+    const detail = `${subject}${describeRatio(quotient)}: could not tell`;
+    return [notJudged(figure, reason ? `${detail}; ${reason}` : detail, rules)];
+  }
+  if (answer === "same" || answer === "could not tell") return [];
+  const kind = answer === "slower" || answer === "higher" ? "regression" : "fix";
+  const detail = `${subject}${describeAnswer(quotient)}, ${describeRatio(quotient)}`;
+  return [{ kind, key: `${subject}${answer}`, detail }];
+}
+
+function comparePaired(baseline: Result, other: Result, rules: SpeedRules): SpeedComparison {
+  if (other.pairing!.sliceUs.length === 0) {
+    return { differences: [notJudged("speed", "no paired round could be run", rules)] };
+  }
+  const sides = [baseline.pairing!, other.pairing!, rules.threshold] as const;
+  const speed = judgeSpeed(...sides);
+  const ratio: SpeedComparison["ratio"] = { ...speed.quotient, method: speed.method };
+  if (speed.reason) ratio.reason = speed.reason;
+  const differences = differenceIn("speed", speed, rules);
+  for (const cost of COSTS) {
+    const judgement = judgeCost(cost, ...sides);
+    if (judgement) {
+      ratio[cost] = judgement.quotient;
+      differences.push(...differenceIn(COST_NAMES[cost], judgement, rules));
+    } else if (cost === "latency") {
+      differences.push(notJudged(cost, "latency: nothing was answered at the fixed load", rules));
+    }
+  }
+  return { ratio, differences: differences.map((one) => ({ ...one, isPaired: true })) };
+}
+
+function compareUnpaired(baseline: Result, other: Result, rules: SpeedRules): SpeedComparison {
+  const judgement = judgeTrials(baseline, other, rules.threshold, rules.isOtherMachine);
+  const hasPassed = other.verdict === "pass";
+  if (!judgement) {
+    const [had, has] = [baseline, other].map((result) => ratesOf(result).length > 0);
+    const lack = had && !has
+      ? "it has no figures to compare"
+      : has && !had && (baseline.verdict === "error" || baseline.verdict === "pass") &&
+        "the baseline has no figures to compare with";
+    return { differences: hasPassed && lack ? [notJudged("speed", lack, rules)] : [] };
+  }
+  const { quotient, reason } = judgement;
+  const isOpen = judgement.mayBeWorse || rules.needsAnswer && quotient.answer === "could not tell";
+  return {
+    ratio: { ...quotient, method: "unpaired trials", ...reason && { reason } },
+    differences: differenceIn("speed", { ...judgement, mayBeWorse: hasPassed && isOpen }, rules),
+  };
+}
+
+/** The ratio of two results of one workload, and the differences that it shows. */
+export function compareSpeed(baseline: Result, other: Result, rules: SpeedRules): SpeedComparison {
+  if (arePaired(baseline.pairing, other.pairing)) return comparePaired(baseline, other, rules);
+  const { ratio, differences } = compareUnpaired(baseline, other, rules);
+  // With no forwarder, both sides ran the same code.
+  return baseline.ownStack && other.ownStack
+    ? { ratio, differences: differences.filter(({ kind }) => kind !== "error") }
+    : { ratio, differences };
+}

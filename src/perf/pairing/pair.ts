@@ -1,0 +1,137 @@
+// Measures targets against each other in rounds, until the intervals decide or the time is spent.
+import { INTERVALS_PER_PAIR, judgeCost, judgeSpeed } from "../../compare/mod.ts";
+import type { Pairing } from "../../reports/mod.ts";
+import { collectAll } from "../../traffic/mod.ts";
+import { rounded } from "../fold.ts";
+import type { Figures } from "../kind.ts";
+import { Placement, type Side } from "./placement.ts";
+import { inTurn, sharedRound, sliceRound, type SpeedRound } from "./rounds.ts";
+
+/** The chance that any interval of a whole comparison misses. */
+const ALPHA = 0.05;
+/** Fewer rounds say little of their own spread, and a shorter time misses what recurs slowly. */
+const LEAST = { rounds: 12, speedMs: 3000 };
+/** A slice at full load is at least this many milliseconds of the fastest side, and two windows. */
+const SLICE = 20;
+/** Latency is measured at this share of the slowest side's limit. */
+const FIXED_LOAD = 0.25;
+/** A slice at that load has about so many Interests, within these milliseconds. */
+const PACED = { count: 200, shortest: 50, longest: 1000 };
+const GENERATOR_BUSY = 0.9;
+
+/** How to compare targets. */
+export interface PairingOptions {
+  /** The change of speed that matters, in percent. */
+  threshold: number;
+  /** The most milliseconds of rounds. */
+  budget: number;
+  /** The number of workloads in the comparison, which share the chance of a wrong interval. */
+  workloads: number;
+}
+
+/** A side, and the figures of its ordinary trials. */
+export interface MeasuredSide extends Side {
+  /** The rate that the workload sets, if it does. */
+  rate?: number;
+  trials: readonly Figures[];
+}
+
+/** Stalls that are too rare for a few rounds show in the trials, as time without work. */
+function mayStall(sides: readonly MeasuredSide[], threshold: number): boolean {
+  const shares = sides.map(({ trials }) =>
+    trials.reduce((sum, one) => sum + one.forwarderBusyPercent!, 0) / trials.length
+  );
+  return Math.max(...shares) / Math.min(...shares) > 1 + threshold / 100 / 2;
+}
+
+/** The loads of the slices, from a first one at full load on each side. */
+async function chooseLoads(
+  sides: readonly MeasuredSide[],
+): Promise<{ count: number; rate: number; duration: number } | undefined> {
+  const slices = await inTurn(sides, 0, { duration: 100 });
+  const rates = slices?.map(({ exchanges, activeMs }) => 1000 * exchanges / activeMs);
+  if (!rates?.every((rate) => rate > 0)) return undefined;
+  const count = Math.ceil(Math.max(2 * sides[0]!.window, SLICE * Math.max(...rates) / 1000));
+  const rate = sides[0]!.rate ?? Math.ceil(FIXED_LOAD * Math.min(...rates));
+  const wanted = Math.max(PACED.shortest, 1000 * PACED.count / rate);
+  return { count, rate, duration: Math.min(PACED.longest, wanted) };
+}
+
+function record(pairing: Pairing, { sliceUs, cpuUs, busy }: SpeedRound): void {
+  pairing.sliceUs.push(rounded(sliceUs));
+  if (cpuUs !== undefined) pairing.cpuUs.push(rounded(cpuUs));
+  if (busy !== undefined) pairing.busy.push(rounded(busy));
+}
+
+/**
+ * Gives each side's rounds. The first side is the baseline. There are none when a side broke off
+ * or answered nothing before the first.
+ */
+export async function measurePaired(
+  sides: readonly MeasuredSide[],
+  { threshold, budget, workloads }: PairingOptions,
+): Promise<Pairing[]> {
+  collectAll();
+  await using placement = await Placement.of(sides);
+  const reason = await placement.arrange();
+  const loads = await chooseLoads(sides);
+  const common = {
+    id: crypto.randomUUID(),
+    method: reason ? "alternating slices" as const : "shared core" as const,
+    reason,
+    alpha: ALPHA / (workloads * (sides.length - 1) * INTERVALS_PER_PAIR),
+    offeredPerSecond: loads?.rate ?? 0,
+  };
+  const pairings = sides.map((): Pairing => (
+    { ...common, sliceUs: [], cpuUs: [], busy: [], latencyP50Us: [], latencyP99Us: [] }
+  ));
+  if (!loads) return pairings;
+  const { count, ...paced } = loads;
+  const [baseline, ...others] = pairings as [Pairing, ...Pairing[]];
+  const generatorBusy = sides.map(() => 0);
+  const leastSpeedMs = mayStall(sides, threshold) ? budget : Math.min(budget, LEAST.speedMs);
+  let speedMs = 0;
+
+  const needsSpeed = (): boolean =>
+    baseline.sliceUs.length < LEAST.rounds || speedMs < leastSpeedMs ||
+    others.some((other) => !judgeSpeed(baseline, other, threshold).isFinal);
+  const needsLatency = (): boolean =>
+    baseline.latencyP50Us.length < LEAST.rounds ||
+    others.some((other) =>
+      (["latency", "tailLatency"] as const)
+        .some((cost) => !judgeCost(cost, baseline, other, threshold)?.isFinal)
+    );
+
+  const deadline = performance.now() + budget;
+  for (let round = 0; round === 0 || performance.now() < deadline; round++) {
+    const [speed, latency] = [needsSpeed(), needsLatency()];
+    if (!speed && !latency) break;
+    if (speed) {
+      const began = performance.now();
+      const figures = reason
+        ? await sliceRound(sides, round, count)
+        : await sharedRound(sides, round, count, placement);
+      if (!figures) break;
+      speedMs += performance.now() - began;
+      for (const [side, pairing] of pairings.entries()) {
+        record(pairing, figures[side]!);
+        generatorBusy[side]! += figures[side]!.generatorBusy;
+        const isHeldBack = generatorBusy[side]! / pairing.sliceUs.length >= GENERATOR_BUSY;
+        pairing.lowerBound = isHeldBack || undefined;
+      }
+    }
+    if (latency) {
+      const slices = await inTurn(sides, round, paced);
+      if (!slices) break;
+      if (!slices.every((slice) => slice.latency)) continue;
+      for (const [side, pairing] of pairings.entries()) {
+        pairing.latencyP50Us.push(Math.max(1, slices[side]!.latency!.p50));
+        pairing.latencyP99Us.push(Math.max(1, slices[side]!.latency!.p99));
+      }
+    }
+  }
+  for (const [side, pairing] of pairings.entries()) {
+    pairing.peakMemoryBytes = (await sides[side]!.instance.usage?.())?.peakMemoryBytes;
+  }
+  return pairings;
+}
