@@ -48,7 +48,12 @@ static void slow_down(void) {
   const double worked = began - burnt;
   const double until = began + burn_share * worked - burnt;
   double now = began;
-  while (now < until) now = seconds(CLOCK_THREAD_CPUTIME_ID);
+  while (now < until) {
+    // A loop of system calls would slow the forwarder's own work too, through the caches.
+    const double end = seconds(CLOCK_MONOTONIC) + until - now;
+    while (seconds(CLOCK_MONOTONIC) < end) continue;
+    now = seconds(CLOCK_THREAD_CPUTIME_ID);
+  }
   burnt += now - began;
 
   // A sleep takes longer than it asks for, so each one is at least a millisecond.

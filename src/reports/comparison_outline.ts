@@ -103,10 +103,11 @@ function describeSpeeds(cases: readonly ComparedCase[]): string {
   }).join(" ");
 }
 
-/** The number of the targets' workloads that have a figure without an answer. */
+/** The number of the targets' workloads that are no regression, but have a figure without an answer. */
 export function undecidedWorkloads({ ratios, results }: Comparison): number {
   const ids = new Set(ratios.filter(isUndecided).map(({ id }) => id));
-  return splitBySubject(results)[0].filter(({ id }) => ids.has(id)).length;
+  return splitBySubject(results)[0].filter(({ id, verdict }) => ids.has(id) && verdict !== "fail")
+    .length;
 }
 
 export function comparisonConclusion(
