@@ -74,6 +74,8 @@ export interface ClientPattern {
   expectedSize?: number;
   /** Whether a reply must be signed with DigestSha256. */
   expectsDigest?: boolean;
+  /** The reason of the Nacks that are timed like Data. */
+  expectedNack?: NackReasonName;
   /** The encoded certificate under which a reply's signature must hold. */
   certificate?: Uint8Array;
 }
@@ -151,6 +153,8 @@ export interface ClientPlan {
   idleWeight?: number;
   /** The number of consumers, each with its own face. */
   consumers: number;
+  /** The consumers of a thread ask for each name at the same moment, each with its own Nonce. */
+  asksTogether?: boolean;
 }
 
 /** The producers of a generator. */

@@ -62,6 +62,10 @@ export class TrafficConsumer {
   readonly #nonces = new Nonces();
   readonly #stalls = new StallWatch();
 
+  /** The consumers that send a copy of each Interest of this one, and none of their own. */
+  readonly #followers: TrafficConsumer[] = [];
+  #isFollower = false;
+
   #isSending = false;
   #shape: LoadShape | undefined;
   #schedule: (() => number) | undefined;
@@ -75,6 +79,7 @@ export class TrafficConsumer {
   #next: Template | undefined;
   #nextPattern = 0;
   #nextNonce = 0;
+  #nextKey = 0;
 
   constructor(
     readonly link: Link,
@@ -105,7 +110,13 @@ export class TrafficConsumer {
     this.#remaining = portionOf(count, this.share);
     this.#endsAt = tally.startedAt + duration;
     this.#follow(shape, tally.startedAt);
-    this.#isSending = true;
+    this.#isSending = !this.#isFollower;
+  }
+
+  /** From now on, this one asks for the names of another, and at the same moment. */
+  joinWith(leader: TrafficConsumer): void {
+    this.#isFollower = true;
+    leader.#followers.push(this);
   }
 
   /** Goes on at another rate, with a schedule that owes nothing to the last. */
@@ -173,6 +184,7 @@ export class TrafficConsumer {
     if (!this.#isSending) return Infinity;
     const sendAt = this.#schedule ? this.#sendOnSchedule(now) : this.#fillWindow(now);
     this.link.flush();
+    for (const { link } of this.#followers) link.flush();
     if (this.#remaining > 0 && now < this.#endsAt) return Math.min(sendAt, this.#endsAt);
     if (this.#hasLastToSend(now)) return now;
     this.#endSending(now, now);
@@ -220,7 +232,8 @@ export class TrafficConsumer {
   }
 
   #isBlocked(): boolean {
-    return this.#table.isFull || this.link.isCongested;
+    return this.#table.isFull || this.link.isCongested ||
+      this.#followers.length > 0 && this.#followers.some((follower) => follower.#isBlocked());
   }
 
   /** An Interest that fell due before this time, and is still here, was held up. */
@@ -262,22 +275,30 @@ export class TrafficConsumer {
   #giveUpNext(): void {
     const pattern = this.#choosePattern();
     if (pattern === IDLE) return;
-    this.replies.tally.counts[pattern]!.unsent++;
+    this.replies.tally.counts[pattern]!.unsent += 1 + this.#followers.length;
     this.#remaining--;
   }
 
   /** Gives false when this turn is an idle one. */
   #prepareNext(): boolean {
     if (this.#next) return true;
-    const pattern = this.#nextPattern = this.#choosePattern();
+    const pattern = this.#choosePattern();
     if (pattern === IDLE) return false;
     const settings = this.#plan.patterns[pattern]!;
-    this.#nextNonce = this.#nonces.next(settings.duplicateNoncePercent, this.#random);
-    const nextKey = this.#keys[pattern] ??= makeKeys(settings, this.share, this.#random);
-    const serial = this.replies.tally.counts[pattern]!.sent + 1;
-    this.#next = this.#makers[pattern]!.make(nextKey(), serial, this.#nextNonce);
+    this.#make(pattern, this.#keys[pattern] ??= makeKeys(settings, this.share, this.#random));
     return true;
   }
+
+  #make(pattern: number, nextKey: () => number): void {
+    const { duplicateNoncePercent } = this.#plan.patterns[pattern]!;
+    this.#nextPattern = pattern;
+    this.#nextNonce = this.#nonces.next(duplicateNoncePercent, this.#random);
+    this.#nextKey = nextKey();
+    const serial = this.replies.tally.counts[pattern]!.sent + 1;
+    this.#next = this.#makers[pattern]!.make(this.#nextKey, serial, this.#nextNonce);
+  }
+
+  readonly #sameKey = (): number => this.#nextKey;
 
   #sendNext(dueAt: number, now: number, unlessPending = false): boolean {
     const { frame, nameStart, nameEnd } = this.#next!;
@@ -300,6 +321,10 @@ export class TrafficConsumer {
     this.#next = undefined;
     this.#remaining--;
     if (this.#isObserved) this.replies.report(request, { kind: "sent" });
+    for (const follower of this.#followers) {
+      follower.#make(this.#nextPattern, this.#sameKey);
+      follower.#sendNext(dueAt, now);
+    }
     return true;
   }
 }

@@ -4,6 +4,7 @@ import { readElement, TlvType } from "../../ndn/tlv/mod.ts";
 import { seededOctets } from "../load/random.ts";
 import type { ClientPattern } from "../model.ts";
 import { makeSigner } from "../signing.ts";
+import { DigestSigner } from "./digest_signer.ts";
 import { excludeEntries } from "./exclude.ts";
 import { Names } from "./names.ts";
 
@@ -16,6 +17,8 @@ export interface Template {
   /** Where the pattern's own components end; a parameters digest may follow. */
   readonly stampEnd: number;
   readonly nonceOffset: number;
+  /** Where the Interest begins, behind any NDNLPv2 header. */
+  readonly packetStart: number;
 }
 
 /** No run counts this far, so the key has the widest number. */
@@ -30,6 +33,7 @@ export class InterestMaker {
   readonly #canStamp: boolean;
   /** By the width of the number in the name. */
   readonly #templates: (Template | undefined)[] = [];
+  readonly #digestSigners: (DigestSigner | undefined)[] = [];
   #signedAt = 0;
 
   constructor(private readonly pattern: ClientPattern, private readonly salt: number) {
@@ -38,7 +42,10 @@ export class InterestMaker {
     const hasRandomExclude = pattern.selectors?.exclude?.some(({ from, to }) =>
       typeof from === "number" || typeof to === "number"
     );
-    this.#canStamp = this.names.canStamp && !this.#signer && !hasRandomExclude;
+    // A placeholder in the prefix puts the parameters digest elsewhere than at the name's end.
+    const canSign = !this.#signer ||
+      pattern.signing?.kind === "digest" && this.names.prefix.parametersDigestCount === 0;
+    this.#canStamp = this.names.canStamp && canSign && !hasRandomExclude;
     const { population = LARGEST_KEY } = pattern;
     const [first, last] = [this.#encode(0, 0, 0), this.#encode(population - 1, 0, 0)];
     // Numbers start again from zero after 2^64-1, and padding cannot add a single octet.
@@ -56,6 +63,10 @@ export class InterestMaker {
     frame[nonceOffset + 1] = nonce >>> 16;
     frame[nonceOffset + 2] = nonce >>> 8;
     frame[nonceOffset + 3] = nonce;
+    if (this.#signer) {
+      this.#digestSigners[width] ??= new DigestSigner(frame.subarray(template.packetStart));
+      this.#digestSigners[width].sign(this.#nextTime(), serial, nonce);
+    }
     return template;
   }
 
@@ -63,6 +74,10 @@ export class InterestMaker {
     const { selectors, mustBeFresh } = this.pattern;
     const exclude = selectors?.exclude && excludeEntries(selectors.exclude, this.salt, serial);
     return selectors && { ...selectors, exclude, mustBeFresh };
+  }
+
+  #nextTime(): number {
+    return this.#signedAt = Math.max(Date.now(), this.#signedAt + 1);
   }
 
   #encode(key: number, serial: number, nonce: number): Template {
@@ -81,8 +96,10 @@ export class InterestMaker {
       scope: pattern.scope,
     });
     if (this.#signer) {
-      this.#signedAt = Math.max(Date.now(), this.#signedAt + 1);
-      interest.sign(this.#signer, { time: this.#signedAt, nonce: seededOctets(8, serial, nonce) });
+      interest.sign(this.#signer, {
+        time: this.#nextTime(),
+        nonce: seededOctets(8, serial, nonce),
+      });
     }
     const packet = interest.encode();
     const frame = LpPacket.wrap(interest, { nextHopFaceId: pattern.nextHopFaceId })
@@ -92,6 +109,7 @@ export class InterestMaker {
     const nameStart = shift + children[0]!.valueOffset;
     return {
       frame,
+      packetStart: shift,
       nameStart,
       nameEnd: shift + children[0]!.end,
       stampEnd: nameStart + name.value.length,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { LpPacket } from "../../ndn/lp/mod.ts";
-import { digestSha256, type Interest } from "../../ndn/packet/mod.ts";
+import { digestSha256, Interest } from "../../ndn/packet/mod.ts";
 import { Random } from "../load/random.ts";
 import type { ClientPattern } from "../model.ts";
 import { clientPattern } from "../testing.ts";
@@ -64,6 +64,24 @@ Deno.test("signed Interests verify, and their times increase", () => {
   const [first, second] = [0, 1].map((key) => decode(maker.make(key, key, key).frame));
   assert.ok(digestSha256.verify(first!) && digestSha256.verify(second!));
   assert.ok(first!.signatureInfo!.time! < second!.signatureInfo!.time!);
+});
+
+Deno.test("an Interest that is signed in place verifies, whatever its size and header", () => {
+  const sequence = { first: 254, decimal: false };
+  for (const fields of [{}, { parameters: new Uint8Array(2000) }, { nextHopFaceId: 7 }]) {
+    const pattern = clientPattern({ ...fields, sequence, signing: { kind: "digest" } });
+    const maker = new InterestMaker(pattern, 1);
+    const nonces = new Set();
+    for (const key of [0, 1, 2, 3]) {
+      const { frame, packetStart } = maker.make(key, key, key);
+      const interest = Interest.decode(frame.slice(packetStart));
+      assert.ok(digestSha256.verify(interest));
+      assert.equal(`${interest.name.prefix(-1)}`, `/t/seq=${254 + key}`);
+      assert.ok(Math.abs(Number(interest.signatureInfo!.time) - Date.now()) < 60_000);
+      nonces.add(interest.signatureInfo!.nonce!.toHex());
+    }
+    assert.equal(nonces.size, 4);
+  }
 });
 
 Deno.test("with Selectors, MustBeFresh stands in its old place", () => {

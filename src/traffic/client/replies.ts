@@ -219,9 +219,7 @@ export class Replies {
       if (view.nonce === undefined) counts.cacheUnknown++;
       else if (!isFresh) counts.cached++;
     }
-    const latency = this.latestLatency = now - requests.dueAt[request]!;
-    this.tally.latencies[index]!.record(latency);
-    this.tally.lastDataAt = now;
+    const latency = this.#time(request, now);
     if (this.observer?.kinds.includes("data")) {
       const isChecked = pattern.expectedContent || pattern.expectedSize !== undefined || !isSigned;
       const isConsistent = isChecked ? isRight && isSigned : undefined;
@@ -229,6 +227,15 @@ export class Replies {
     }
     entries.shared[requests.entry[request]!]!++;
     this.table.remove(request);
+  }
+
+  /** Records the latency of a reply, and gives it. */
+  #time(request: number, now: number): number {
+    const { dueAt, pattern } = this.table.requests;
+    const latency = this.latestLatency = now - dueAt[request]!;
+    this.tally.latencies[pattern[request]!]!.record(latency);
+    this.tally.lastDataAt = now;
+    return latency;
   }
 
   #takeOther(link: Link, packet: Uint8Array, now: number): void {
@@ -249,13 +256,15 @@ export class Replies {
     const reason = new Nack(interest, nack.reason).reasonName;
     while (reason !== "Duplicate" && oldest[entry] !== refused) {
       shared[entry]!++;
-      this.#refuse(oldest[entry]!, reason);
+      this.#refuse(oldest[entry]!, reason, now);
     }
-    this.#refuse(refused, reason);
+    this.#refuse(refused, reason, now);
   }
 
-  #refuse(request: number, reason: NackReasonName): void {
-    this.tally.counts[this.table.requests.pattern[request]!]![`nacked${reason}`]++;
+  #refuse(request: number, reason: NackReasonName, now: number): void {
+    const index = this.table.requests.pattern[request]!;
+    this.tally.counts[index]![`nacked${reason}`]++;
+    if (reason === this.patterns[index]!.expectedNack) this.#time(request, now);
     if (this.observer) this.report(request, { kind: "nack", reason });
     this.table.remove(request);
   }

@@ -225,6 +225,8 @@ export class TrafficThread implements ThreadCalls {
 
   #addConsumer(link: Link, client: ClientState, share: Share): void {
     const consumer = new TrafficConsumer(link, client, share, this.#tally);
+    const [leader] = this.#consumers;
+    if (leader && client.plan.asksTogether) consumer.joinWith(leader);
     this.#consumers.push(consumer);
     this.#serve(link, (frames) => {
       const now = performance.now();
