@@ -61,7 +61,7 @@ Deno.test("the terminal shows counts by area, failures in full, skips and figure
   assert.match(text, /2 cases: no UDP/);
   assert.match(
     text,
-    /^perf\/unix\/100b +19,234\/s +0% +310 µs +- +-\n +2 trials from 19,000 to 19,500/m,
+    /^perf\/unix\/100b +19,234\/s +0% +310 µs +- +- +- +-\n +2 trials from 19,000 to 19,500/m,
   );
   assert.match(text, /2 passed, 2 failed \(1 known\), 1 warned, 2 skipped, 1 error\.$/);
 });

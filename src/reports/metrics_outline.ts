@@ -11,11 +11,19 @@ const COLUMNS: Readonly<Record<string, string>> = {
   exchangesPerSecond: "Exchanges",
   lossPercent: "Loss",
   latencyP50Us: "Median",
+  latencyP95Us: "p95",
   latencyP99Us: "p99",
+  latencyP999Us: "p99.9",
   latencyMaxUs: "Max",
 };
 
-const CURVE_METRICS = ["latencyP50Us", "latencyP99Us", "lossPercent"];
+const CURVE_METRICS = [
+  "latencyP50Us",
+  "latencyP95Us",
+  "latencyP99Us",
+  "latencyP999Us",
+  "lossPercent",
+];
 
 function figureCell(figures: Figures | undefined, key: string): Cell {
   return { text: figures && Object.hasOwn(figures, key) ? formatMetric(key, figures[key]!) : "-" };

@@ -18,7 +18,7 @@ export {
   knownFailuresSchema,
   loadKnownFailures,
 } from "./known_failures.ts";
-export { formatNumber, metricName, trialRates, wordsOf } from "./metrics.ts";
+export { formatMetric, formatNumber, metricName, trialRates, wordsOf } from "./metrics.ts";
 export {
   type Cost,
   COST_NAMES,

@@ -5,7 +5,11 @@ import { describeTarget } from "../summary.ts";
 import { visibleLine } from "../text.ts";
 import { PALETTE } from "./theme.ts";
 
-const PERCENTILES = [["p99", "latencyP99Us", []], ["p50", "latencyP50Us", [6, 4]]] as const;
+const PERCENTILES = [["p99.9", "latencyP999Us", [2, 3]], ["p99", "latencyP99Us", []], [
+  "p95",
+  "latencyP95Us",
+  [10, 3, 2, 3],
+], ["p50", "latencyP50Us", [6, 4]]] as const;
 /** Beyond this spread the short bars would vanish on a linear axis. */
 const WIDEST_LINEAR_SPREAD = 10;
 
