@@ -33,7 +33,9 @@ export async function findLeftovers(
   instance: Instance,
   prefix: string,
 ): Promise<string[]> {
-  const modules = (["rib", "fib"] as const).filter((one) => !target.lacks(`mgmt:${one}`));
+  const modules = (["rib", "fib", "strategy-choice"] as const).filter((one) =>
+    !target.lacks(`mgmt:${one}`)
+  );
   const list = async (client: ManagementClient): Promise<string[]> => {
     const entries: string[] = [];
     for (const module of modules) {

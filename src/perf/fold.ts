@@ -54,7 +54,7 @@ function describeBounds({ metric, min, max }: Threshold): string {
 }
 
 /** The figures that a slow generator cannot make worse. */
-const TARGETS_OWN = ["cachedPercent", "forwarderPeakMemoryBytes"];
+const TARGETS_OWN = ["cachedPercent", "aggregatedPercent", "forwarderPeakMemoryBytes"];
 
 function judge(
   thresholds: Threshold[],

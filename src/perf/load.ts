@@ -21,7 +21,13 @@ import { DEFAULT_KIND, KINDS } from "./kinds/table.ts";
 
 const SLUG = /^[a-z\d]+([.-][a-z\d]+)*(\/[a-z\d]+([.-][a-z\d]+)*)*$/;
 /** The percentages that are parts of a whole. A spread, and the use of several cores, can pass 100. */
-const SHARES = ["lossPercent", "cachedPercent", "generatorBusyPercent", "machineStealPercent"];
+const SHARES = [
+  "lossPercent",
+  "cachedPercent",
+  "aggregatedPercent",
+  "generatorBusyPercent",
+  "machineStealPercent",
+];
 
 /** A bound on one figure of a workload. */
 export interface Threshold {

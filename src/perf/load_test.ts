@@ -16,7 +16,16 @@ Deno.test("a workload needs what its settings imply", async () => {
   assert.deepEqual(await needsOf(), ["unix", "mgmt:rib"]);
   assert.equal(await needsOf("transport: direct"), undefined);
   assert.ok((await needsOf("transport: udp", "mtu: 1500"))!.includes("fragmentation"));
-  for (const burden of ["routes: 100", "pending: 1", "consumers: 20", "window: 2000"]) {
+  for (
+    const burden of [
+      "routes: 100",
+      "pending: 1",
+      "consumers: 20",
+      "window: 2000",
+      "strategy: asf",
+      "kind: soak",
+    ]
+  ) {
     assert.ok((await needsOf(burden))!.includes("private"), burden);
   }
 });
@@ -32,6 +41,12 @@ Deno.test("a mistake in a workload names its line and cause", async () => {
     [["mtu: 1500"], /:4: mtu: only udp/],
     [["producers: 2"], /:4: producers: each producer needs a route/],
     [["transport: direct", "cache: 1"], /:5: cache: this needs a forwarder/],
+    [["strategy: multicst"], /:4: strategy: .* did you mean "multicast"/],
+    [["transport: direct", "strategy: asf"], /:5: strategy: this needs a forwarder/],
+    [["zipf: 1"], /:4: zipf: give the population/],
+    [["signed: true", "population: 9"], /:5: population: the cache answers nothing/],
+    [["aggregate: true"], /:4: aggregate: this takes two consumers/],
+    [["kind: soak", "transport: direct"], /:5: transport: a soak needs a forwarder/],
     [["needs: cach"], /:4: needs: .* did you mean "cache"/],
     [["thresholds:", "  lossPercnt: { max: 1 }"], /:5: unknown figure .* "lossPercent"/],
     [

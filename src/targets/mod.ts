@@ -1,5 +1,5 @@
 /** Starting, attaching to, watching and stopping a forwarder. @module */
-export { CAPABILITIES, TRANSPORTS } from "./capabilities.ts";
+export { CAPABILITIES, STRATEGIES, TRANSPORTS } from "./capabilities.ts";
 export { pin, readCores, readSiblings } from "./cores.ts";
 export { Guard } from "./guard.ts";
 export { countOwnDrops, type MachineTime, readMachineTime, stealPercent } from "./machine.ts";

@@ -37,10 +37,13 @@ export const EXCHANGE_METRICS = [
   "lossPercent",
   "latencyP50Us",
   "latencyP90Us",
+  "latencyP95Us",
   "latencyP99Us",
+  "latencyP999Us",
   "latencyMaxUs",
   "goodputBitsPerSecond",
   "cachedPercent",
+  "aggregatedPercent",
   "forwarderCpuPerExchangeUs",
   "forwarderBusyPercent",
   "forwarderPeakMemoryBytes",
@@ -58,9 +61,11 @@ export interface Observation {
   /** Datagrams that were lost in the generator's own sockets. */
   ownDrops: number;
   stealPercent: number | undefined;
+  /** Where consumers ask together: the Interests that reached a producer. */
+  forwarded?: number;
 }
 
-function figuresOf({ outcome, usage, stealPercent }: Observation): Figures {
+function figuresOf({ outcome, usage, stealPercent, forwarded }: Observation): Figures {
   const { counts, latency } = outcome.total;
   const offered = counts.sent + counts.unsent;
   const seconds = outcome.activeMs / 1000;
@@ -71,10 +76,14 @@ function figuresOf({ outcome, usage, stealPercent }: Observation): Figures {
     lossPercent: 100 * (offered - counts.answered) / offered,
     latencyP50Us: latency?.p50,
     latencyP90Us: latency?.p90,
+    latencyP95Us: latency?.p95,
     latencyP99Us: latency?.p99,
+    latencyP999Us: latency?.p999,
     latencyMaxUs: latency?.max,
     goodputBitsPerSecond: 8 * counts.contentBytes / seconds,
-    cachedPercent: 100 * counts.cached / counts.answered,
+    // A consumer cannot tell the cache's Data from that which another's Interest has fetched.
+    cachedPercent: forwarded === undefined ? 100 * counts.cached / counts.answered : undefined,
+    aggregatedPercent: 100 * Math.max(0, counts.answered - (forwarded ?? NaN)) / counts.answered,
     forwarderCpuPerExchangeUs: 1000 * cpuMs / counts.answered,
     forwarderBusyPercent: 100 * cpuMs / outcome.activeMs,
     forwarderPeakMemoryBytes: usage?.peakMemoryBytes,

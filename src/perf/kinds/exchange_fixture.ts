@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../../input/mod.ts";
+import type { ManagementClient } from "../../ndn/mgmt/mod.ts";
 import {
   countOwnDrops,
-  type Instance,
   type MachineTime,
+  openSession,
   readMachineTime,
   stealPercent,
   type Usage,
@@ -12,13 +12,15 @@ import {
   type ClientOutcome,
   type Load,
   type LoadShape,
-  seededOctets,
   TrafficError,
   TrafficGenerator,
   type TrafficPath,
   type TrafficPlan,
 } from "../../traffic/mod.ts";
 import type { Procedure, Slice, SlicedRunner, SliceLoad, Trial, WorkloadContext } from "../kind.ts";
+import { pathTo, planFor } from "./exchange_plan.ts";
+import { countNacksAsAnswers, wrongRepliesOf } from "./nacks.ts";
+import { chooseStrategy } from "./strategy_choice.ts";
 import { holdPending, pendingPlan } from "./pending_interests.ts";
 import { forwarderStallOf, isSpoilt, isTargetsLoss } from "./stalls.ts";
 import { describeExchanges, failureOf, type Observation } from "./exchange_figures.ts";
@@ -31,9 +33,6 @@ import {
   type ExchangeSettings,
 } from "./exchange_settings.ts";
 
-const SEED = 1;
-/** From here on a sequence number keeps its width, so all packets are of one size. */
-const FIRST_NUMBER = 2 ** 16;
 /** A forwarder that answers no Interest for this many milliseconds has stopped. */
 const SILENCE = 5000;
 /** Milliseconds before asking again after a Nack. */
@@ -41,39 +40,20 @@ const PROBE_PAUSE = 50;
 /** How often a measurement is made in all, when a stall of our own spoils it. */
 const ATTEMPTS = 3;
 
-function pathTo(instance: Instance | undefined, { transport, mtu }: ExchangeSettings): TrafficPath {
-  const endpoints = instance?.endpoints ?? {};
-  const uri = transport !== "direct" && endpoints[transport];
-  if (!uri) throw new InputError(`The procedure's needs do not fit the transport ${transport}`);
-  return { kind: "forwarder", uri, controlUri: endpoints.unix ?? endpoints.tcp, mtu };
-}
-
-function planFor(settings: ExchangeSettings, prefix: string, path: TrafficPath): TrafficPlan {
-  const { routes, nameLength, population, lifetime, consumers, producers, threads } = settings;
-  const content = seededOctets(settings.payload, SEED);
-  const both = { summary: "", name: prefix, routes };
-  const sequence = { first: FIRST_NUMBER, decimal: false };
-  const asked = { ...both, weight: 1, nameLength, sequence, population, lifetime };
-  return {
-    path,
-    seed: SEED,
-    threads,
-    client: { consumers, patterns: [{ ...asked, expectedContent: content, expectsDigest: true }] },
-    server: { producers, patterns: [{ ...both, content }] },
-  };
-}
-
 /** What the system counts beside the generator. */
 interface SystemCounters {
   usage: Usage | undefined;
   machine: MachineTime | undefined;
   ownDrops: number;
+  /** The Interests that have reached a producer. */
+  forwarded: number;
 }
 
 /** A consumer and a producer around a forwarder, and the means to measure them. */
 export class ExchangeFixture {
   readonly #cleanUp = new AsyncDisposableStack();
   #generator!: TrafficGenerator;
+  #management: ManagementClient | undefined;
   /** Kept from any run, the warm-up and the steps of a search included. */
   #fault: Pick<Trial, "failure" | "symptom"> | undefined;
   readonly #discarded: NonNullable<Trial["discarded"]> = [];
@@ -103,14 +83,14 @@ export class ExchangeFixture {
     return { kind: "window", size: this.settings.window };
   }
 
-  /** Offers a load for one trial's duration. */
-  async measure(shape: LoadShape): Promise<Trial> {
-    let observation = await this.#observe(shape);
+  /** Offers a load for one trial's duration, or for so many milliseconds. */
+  async measure(shape: LoadShape, duration: number = this.settings.duration): Promise<Trial> {
+    let observation = await this.#observe(shape, duration);
     for (let attempt = 1; attempt < ATTEMPTS; attempt++) {
       if (this.#fault || !isSpoilt(observation.outcome, shape, this.settings)) break;
       const ownLateMs = Math.round(observation.outcome.longestStallMs);
       this.#discarded.push({ cause: "late", reason: "The generator stalled.", ownLateMs });
-      observation = await this.#observe(shape);
+      observation = await this.#observe(shape, duration);
     }
     const trial = describeExchanges(observation);
     for (const alert of trial.alerts!) this.#alerts.add(alert);
@@ -134,6 +114,19 @@ export class ExchangeFixture {
     return { ...trial, alerts: [...this.#alerts], discarded: this.#discarded.splice(0) };
   }
 
+  /** A client on a face of its own, which lasts as long as the fixture. */
+  async management(): Promise<ManagementClient> {
+    const { unix, tcp, ws, udp } = this.context.instance!.endpoints;
+    // Without the signal, since it must still undo its commands after an interruption.
+    this.#management ??= this.#cleanUp.use(await openSession((unix ?? tcp ?? ws ?? udp)!)).client;
+    return this.#management;
+  }
+
+  /** What the forwarder's process has consumed. */
+  async usage(): Promise<Usage | undefined> {
+    return await this.context.instance?.usage?.();
+  }
+
   close(): Promise<void> {
     return this.#cleanUp.disposeAsync();
   }
@@ -142,6 +135,11 @@ export class ExchangeFixture {
     const { settings, context: { instance, prefix, signal } } = this;
     const isDirect = !instance && settings.transport === "direct";
     const path = isDirect ? this.#directPath() : pathTo(instance, settings);
+    if (settings.strategy) {
+      // A private forwarder ends with the workload, and NFD can crash when a strategy is unset.
+      const cleanUp = instance?.pid === undefined ? this.#cleanUp : undefined;
+      await chooseStrategy(await this.management(), prefix, settings.strategy, cleanUp);
+    }
     this.#generator = await this.#open(planFor(settings, prefix, path));
     if (settings.pending) {
       const generator = await this.#open(pendingPlan(`${prefix}-pending`, path));
@@ -154,10 +152,10 @@ export class ExchangeFixture {
     await this.#checkHealth(warmUp, this.saturation);
   }
 
-  async #observe(shape: LoadShape): Promise<Observation> {
+  async #observe(shape: LoadShape, duration: number): Promise<Observation> {
     const before = await this.#readSystemCounters();
-    const outcome = await this.#run({ shape, duration: this.settings.duration });
-    const { usage, machine, ownDrops } = await this.#readSystemCounters();
+    const outcome = await this.#run({ shape, duration });
+    const { usage, machine, ownDrops, forwarded } = await this.#readSystemCounters();
     await this.#checkHealth(outcome, shape);
     return {
       outcome,
@@ -165,6 +163,7 @@ export class ExchangeFixture {
       hasForwarder: this.context.instance !== undefined,
       usage: before.usage && usage && { ...usage, cpuMs: usage.cpuMs - before.usage.cpuMs },
       ownDrops: ownDrops - before.ownDrops,
+      forwarded: this.settings.aggregate ? forwarded - before.forwarded : undefined,
       stealPercent: before.machine && machine && stealPercent(before.machine, machine),
     };
   }
@@ -188,17 +187,20 @@ export class ExchangeFixture {
       if (probe.total.counts.timedOut === 0) await sleep(PROBE_PAUSE);
       silence += performance.now() - began - probe.longestStallMs;
     }
-    const failure = `The forwarder stopped answering: no Interest got Data for ${SILENCE / 1000} s`;
+    const failure = `The forwarder stopped answering: no Interest got its reply for ${
+      SILENCE / 1000
+    } s`;
     this.#fault = { failure, symptom: "hang" };
   }
 
   async #readSystemCounters(): Promise<SystemCounters> {
-    const [usage, machine, ownDrops] = await Promise.all([
-      this.context.instance?.usage?.(),
+    const [usage, machine, ownDrops, { server }] = await Promise.all([
+      this.usage(),
       readMachineTime(),
       this.settings.transport === "udp" ? countOwnDrops() : 0,
+      this.#generator.progress(),
     ]);
-    return { usage, machine, ownDrops };
+    return { usage, machine, ownDrops, forwarded: server.total.received };
   }
 
   #directPath(): TrafficPath {
@@ -221,10 +223,21 @@ export class ExchangeFixture {
     // Where names repeat, a second Data may be the answer to an Interest of an earlier run.
     const { duplicate } = outcome.total.counts;
     if (duplicate > 0 && this.settings.population === undefined) {
-      const failure = `${duplicate} Data came for an Interest that had been answered`;
+      const replies = this.settings.nack ? "Nacks" : "Data";
+      const failure = `${duplicate} ${replies} came for an Interest that had been answered`;
       this.#fault ??= { failure, symptom: "duplicate data" };
     }
-    return outcome;
+    const { nack, signed } = this.settings;
+    // The producer checks the parameters digest, which covers the signature too.
+    const altered = signed ? (await this.#generator.progress()).server.total.malformed : 0;
+    if (altered > 0) {
+      const failure = `${altered} signed Interests were altered on the way`;
+      this.#fault ??= { failure, symptom: "altered interest" };
+    }
+    if (!nack) return outcome;
+    const wrong = wrongRepliesOf(outcome.total.counts, nack);
+    if (wrong) this.#fault ??= { failure: wrong, symptom: "wrong nack" };
+    return countNacksAsAnswers(outcome, nack);
   }
 }
 

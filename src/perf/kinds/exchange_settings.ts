@@ -1,15 +1,19 @@
 // The keys that describe a stream of exchanges, which several kinds of workload share.
-import { duration, integer, z } from "../../input/mod.ts";
+import { decimal, duration, flag, integer, z } from "../../input/mod.ts";
 import { MAX_PACKET_SIZE } from "../../ndn/packet/mod.ts";
-import type { ForwarderConfig, Target } from "../../targets/mod.ts";
+import { type ForwarderConfig, STRATEGIES, type Target } from "../../targets/mod.ts";
 import { LIMITS } from "../../traffic/mod.ts";
 import type { Procedure } from "../kind.ts";
 
 /** The most that a Data adds to its Content and name, and the size of a name without padding. */
 const DATA_OVERHEAD = 64;
 const PLAIN_NAME_SIZE = 48;
+/** The ParametersSha256DigestComponent in the name of a signed Interest. */
+const DIGEST_COMPONENT_SIZE = 34;
 /** More than this many routes, faces or pending Interests would burden a forwarder's owner. */
 const ATTACHED_LIMITS = { routes: 16, faces: 16, window: 1024 };
+/** The others probe or flood an owner's faces, or can crash NFD once they are unset. */
+const ATTACHED_STRATEGIES = ["best-route", "multicast", "random"];
 
 function time(least: number, most: number): z.ZodType<number, string> {
   const message = `expected a time from ${least}ms to ${most / 60_000}min`;
@@ -22,6 +26,11 @@ export const exchangeKeys = {
   window: integer(1, LIMITS.pending).default(512),
   nameLength: integer(PLAIN_NAME_SIZE, 4000).optional(),
   population: integer(1, 60_000).optional(),
+  zipf: decimal(0, 10).optional(),
+  strategy: z.enum(STRATEGIES).optional(),
+  signed: flag.optional(),
+  nack: z.enum(["Congestion", "Duplicate", "NoRoute"]).optional(),
+  aggregate: flag.optional(),
   routes: integer(1, LIMITS.routes).optional(),
   pending: integer(1, 100_000).optional(),
   consumers: integer(1, LIMITS.faces).default(1),
@@ -36,20 +45,44 @@ export const exchangeKeys = {
 
 export type ExchangeSettings = z.output<z.ZodObject<typeof exchangeKeys>>;
 
+/** The most octets that a Data has beside its Content. */
+function overheadOf({ nameLength = PLAIN_NAME_SIZE, signed }: ExchangeSettings): number {
+  return DATA_OVERHEAD + nameLength + (signed ? DIGEST_COMPONENT_SIZE : 0);
+}
+
+/** Refuses the keys that would undo each other. */
+function checkTraffic(
+  settings: ExchangeSettings,
+  refuse: (key: string, cause: string) => never,
+): void {
+  const { population, zipf, signed, nack, aggregate } = settings;
+  if (zipf !== undefined && !population) refuse("zipf", "give the population to draw names from");
+  if (population && (signed || nack || aggregate)) {
+    refuse("population", "the cache answers nothing that has signed, nack or aggregate");
+  }
+  if (!aggregate) return;
+  if (signed) refuse("aggregate", "no two signed Interests have the same name");
+  if (settings.consumers < 2) refuse("aggregate", "this takes two consumers or more");
+  if (settings.threads > 1) refuse("threads", "consumers that ask together share one thread");
+}
+
 export function checkExchange(
   settings: ExchangeSettings,
   refuse: (key: string, cause: string) => never,
 ): void {
-  const { transport, payload, nameLength = PLAIN_NAME_SIZE, consumers, producers } = settings;
-  const room = MAX_PACKET_SIZE - DATA_OVERHEAD - nameLength;
+  const { transport, payload, consumers, producers } = settings;
+  const room = MAX_PACKET_SIZE - overheadOf(settings);
   if (payload > room) refuse("payload", `a Data with this name has room for ${room} octets`);
   if (settings.window * consumers > LIMITS.pending) {
     refuse("window", `all consumers together may have ${LIMITS.pending} Interests pending`);
   }
   if (settings.mtu !== undefined && transport !== "udp") refuse("mtu", "only udp has an MTU");
+  checkTraffic(settings, refuse);
   if (transport === "direct") {
-    for (const key of ["routes", "pending", "cache", "population"] as const) {
-      if (settings[key] !== undefined) refuse(key, "this needs a forwarder, and direct has none");
+    const keys = ["routes", "pending", "cache", "population", "strategy", "aggregate"] as const;
+    for (const key of keys) {
+      if (settings[key] === undefined || settings[key] === false) continue;
+      refuse(key, "this needs a forwarder, and direct has none");
     }
     if (producers !== consumers) refuse("producers", "direct pairs each consumer with a producer");
   } else if (producers > (settings.routes ?? 1)) {
@@ -58,23 +91,27 @@ export function checkExchange(
 }
 
 export function exchangeNeeds(settings: ExchangeSettings): string[] | undefined {
-  const { transport, routes = 1, consumers, producers, window, pending } = settings;
+  const { transport, routes = 1, consumers, producers, window, pending, strategy } = settings;
   if (transport === "direct") return undefined;
   const isOverLimits = routes > ATTACHED_LIMITS.routes ||
     consumers + producers > ATTACHED_LIMITS.faces ||
-    window * consumers > ATTACHED_LIMITS.window || pending !== undefined;
+    window * consumers > ATTACHED_LIMITS.window || pending !== undefined ||
+    strategy !== undefined && !ATTACHED_STRATEGIES.includes(strategy);
   return [
     ...isOverLimits ? ["private"] : [],
     transport,
     "mgmt:rib",
     ...settings.mtu === undefined ? [] : ["fragmentation", "config:udpMtu"],
     ...settings.population === undefined ? [] : ["cache"],
+    ...strategy ? [`strategy:${strategy}`, "mgmt:strategy-choice"] : [],
+    ...settings.nack ? ["nack"] : [],
+    ...settings.aggregate ? ["aggregation"] : [],
   ];
 }
 
 export function exchangeData(settings: ExchangeSettings): Procedure["data"] {
-  const { payload, nameLength = PLAIN_NAME_SIZE, population } = settings;
-  return { octets: payload + nameLength + DATA_OVERHEAD, packets: population };
+  const { payload, population, nack } = settings;
+  return { octets: payload + overheadOf(settings), packets: nack ? 0 : population };
 }
 
 /** A forwarder whose cache cannot be sized keeps the one it has. */

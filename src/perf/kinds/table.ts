@@ -2,6 +2,7 @@ import type { WorkloadKind } from "../kind.ts";
 import { bundle } from "./bundle.ts";
 import { curve } from "./curve.ts";
 import { search } from "./search.ts";
+import { soak } from "./soak.ts";
 import { throughput } from "./throughput.ts";
 
 /** Every kind of workload, by the value of its `kind` key. */
@@ -9,6 +10,7 @@ export const KINDS: Readonly<Record<string, WorkloadKind>> = {
   throughput,
   curve,
   search,
+  soak,
   bundle,
 };
 

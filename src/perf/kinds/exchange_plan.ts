@@ -1,0 +1,65 @@
+// What the generator sends and answers for a workload's settings.
+import { InputError } from "../../input/mod.ts";
+import type { Instance } from "../../targets/mod.ts";
+import {
+  type ClientPattern,
+  seededOctets,
+  type ServerPattern,
+  type TrafficPath,
+  type TrafficPlan,
+} from "../../traffic/mod.ts";
+import type { ExchangeSettings } from "./exchange_settings.ts";
+
+const SEED = 1;
+/** From here on a sequence number keeps its width, so all packets are of one size. */
+const FIRST_NUMBER = 2 ** 16;
+/** Octets of ApplicationParameters in a signed Interest. */
+const PARAMETERS_SIZE = 64;
+
+export function pathTo(
+  instance: Instance | undefined,
+  { transport, mtu }: ExchangeSettings,
+): TrafficPath {
+  const endpoints = instance?.endpoints ?? {};
+  const uri = transport !== "direct" && endpoints[transport];
+  if (!uri) throw new InputError(`The procedure's needs do not fit the transport ${transport}`);
+  return { kind: "forwarder", uri, controlUri: endpoints.unix ?? endpoints.tcp, mtu };
+}
+
+export function planFor(
+  settings: ExchangeSettings,
+  prefix: string,
+  path: TrafficPath,
+): TrafficPlan {
+  const { routes, consumers, producers, threads, signed, nack, aggregate } = settings;
+  const content = seededOctets(settings.payload, SEED);
+  const both = { summary: "", name: prefix, routes };
+  const asked: ClientPattern = {
+    ...both,
+    weight: 1,
+    nameLength: settings.nameLength,
+    sequence: { first: FIRST_NUMBER, decimal: false },
+    population: settings.population,
+    zipfExponent: settings.zipf,
+    lifetime: settings.lifetime,
+    // Our Data is never fresh, so no cache hit is taken for aggregation.
+    mustBeFresh: aggregate,
+    // A forwarder verifies no signature, so a costlier one would only load the generator.
+    ...signed && { signing: { kind: "digest" }, parameters: seededOctets(PARAMETERS_SIZE, SEED) },
+    expectedContent: content,
+    expectsDigest: true,
+    expectedNack: nack,
+  };
+  const answered: ServerPattern = {
+    ...both,
+    content,
+    ...nack && { nackPercent: 100, nackReason: nack },
+  };
+  return {
+    path,
+    seed: SEED,
+    threads,
+    client: { consumers, asksTogether: aggregate, patterns: [asked] },
+    server: { producers, patterns: [answered] },
+  };
+}
