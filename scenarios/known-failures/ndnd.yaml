@@ -28,6 +28,10 @@ failures:
     symptoms: "step 2: A gets status 200 with other name"
     cases:
       - mgmt/command-with-long-parameters
+  - reason: ndnd keeps the name tree's node of each Data that its cache evicts.
+    symptoms: "growth: memory"
+    cases:
+      - perf/soak/100b
   - reason: ndnd never answers cs/erase, and erases nothing.
     cases:
       cs/erased-data-is-fetched-again: "step 13: A gets nothing"
