@@ -100,6 +100,7 @@ export {
 } from "./src/traffic/mod.ts";
 export {
   type ChangeEvent, type CompareDescription, type ConformanceDescription, type EndEvent,
+  type ExploreDescription,
   type GradingSettings, type InteropDescription, type NoticeEvent, type Participant,
   type PerfDescription, type ReportDescription, type ReportSettings, type ResultEvent, type Run,
   type RunDescription, type RunEvent, type RunProgressEvent, type SelectionSettings,

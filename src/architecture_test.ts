@@ -19,9 +19,10 @@ const ALLOWED = {
   scenarios: [...BASE, "targets"],
   perf: [...BASE, "targets", "traffic"],
   interop: [...BASE, "targets", "vectors"],
+  explore: [...BASE, "targets", "scenarios"],
   compare: BASE,
   dissect: NDN,
-  runs: [...BASE, ...RUNNERS, "targets", "traffic", "compare"],
+  runs: [...BASE, ...RUNNERS, "targets", "traffic", "compare", "explore"],
   console: [...BASE, "scenarios", "targets", "traffic", "runs"],
   cli: [...BASE, "targets", "traffic", "dissect", "runs", "console"],
 };

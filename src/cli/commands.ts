@@ -5,6 +5,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["conformance", async () => (await import("./grading/conformance.ts")).conformanceCommand()],
   ["perf", async () => (await import("./grading/perf.ts")).perfCommand()],
   ["compare", async () => (await import("./grading/compare.ts")).compareCommand()],
+  ["explore", async () => (await import("./grading/explore.ts")).exploreCommand()],
   ["interop", async () => (await import("./grading/interop.ts")).interopCommand()],
   ["traffic", async () => (await import("./traffic/command.ts")).trafficCommand()],
   ["console", async () => (await import("./console/command.ts")).consoleCommand()],

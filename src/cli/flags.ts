@@ -3,7 +3,7 @@ import type { Shard } from "../reports/mod.ts";
 import { InvalidArgumentError, Option } from "./commander.ts";
 
 /** An empty value is nearly always a shell variable that was not set. */
-function filled(value: string): string {
+export function filled(value: string): string {
   if (value === "") throw new InvalidArgumentError("It is empty.");
   return value;
 }

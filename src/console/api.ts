@@ -41,6 +41,12 @@ export const runRequestSchema = z.discriminatedUnion("kind", [
     filter,
     perf: z.boolean().optional(),
   }),
+  z.object({
+    kind: z.literal("explore"),
+    targets: z.array(target).min(1).max(2),
+    seconds: z.number().positive().max(86_400),
+    seed: z.number().int().min(0).max(2 ** 32 - 1).optional(),
+  }),
   z.object({ kind: z.literal("compare-saved"), runs: z.array(z.string()).length(2) }),
 ]);
 export type RunRequest = z.output<typeof runRequestSchema>;

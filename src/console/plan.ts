@@ -20,7 +20,12 @@ export interface Plan extends Pick<RunRecord, "kind" | "title"> {
 type TrafficRequest = RunRequest & { kind: "traffic" };
 
 export function kindOfRequest({ kind }: RunRequest): RunRecord["kind"] {
-  return kind === "scenario" ? "conformance" : kind === "compare-saved" ? "compare" : kind;
+  // The report of an exploration is one of conformance.
+  return kind === "scenario" || kind === "explore"
+    ? "conformance"
+    : kind === "compare-saved"
+    ? "compare"
+    : kind;
 }
 
 /** A feed's copy lies in another folder, from which it must still find its certificates. */
@@ -122,6 +127,16 @@ export async function planRun(
       const { targets: sources, perf } = request;
       const title = `${perf ? "Speed" : "Conformance"} of ${sources.join(" against ")}${scope}`;
       return { ...common, title, description: { kind: "compare", sources, perf, filter } };
+    }
+    case "explore": {
+      const { targets: [target, against], seconds, seed } = request;
+      const title = `Exploration of ${request.targets.join(" against ")}`;
+      const duration = Math.ceil(seconds * 1000);
+      return {
+        ...common,
+        title,
+        description: { kind: "explore", target, against, seed, duration },
+      };
     }
     case "compare-saved": {
       const sources = request.runs.map((run) => runPath(run, "report.json"));

@@ -26,6 +26,9 @@ export function targetsOf(description: RunDescription): (string | undefined)[] {
   if (description.kind === "compare") {
     return description.sources.filter((one) => !isSavedReport(one));
   }
+  if (description.kind === "explore" && description.against !== undefined) {
+    return [description.target, description.against];
+  }
   return "file" in description && !startsForwarder(description.target) ? [] : [description.target];
 }
 

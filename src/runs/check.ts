@@ -31,6 +31,7 @@ const limits = z.looseObject({
     "perf",
     "interop",
     "compare",
+    "explore",
     "report",
     "traffic-client",
     "traffic-server",

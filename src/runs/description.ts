@@ -74,6 +74,22 @@ export interface CompareDescription extends SelectionSettings {
   suite?: string[];
 }
 
+/** Plays generated scripts on private instances, and writes each find as a case. */
+export interface ExploreDescription extends Omit<SelectionSettings, "filter" | "allowSkips"> {
+  /** The kind of run. */
+  kind: "explore";
+  /** As for `resolveTarget`. With `against`, the one that is taken to be right. */
+  target?: string;
+  /** The target whose differences from `target` are looked for. */
+  against?: string;
+  /** The seed of the scripts; by default a random one. */
+  seed?: number;
+  /** No script is begun after so many milliseconds; a minute by default. */
+  duration?: number;
+  /** Known finds fail the run too. */
+  strict?: boolean;
+}
+
 /** Renders a saved report again, or merges the parts of a run. */
 export interface ReportDescription extends ReportSettings {
   /** The kind of run. */
@@ -128,6 +144,7 @@ export type RunDescription =
   | PerfDescription
   | InteropDescription
   | CompareDescription
+  | ExploreDescription
   | ReportDescription
   | TrafficClientDescription
   | TrafficServerDescription;

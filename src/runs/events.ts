@@ -27,7 +27,7 @@ export interface StartEvent {
   total?: number;
   /** Each traffic pattern in one line, in the order of a snapshot's figures. */
   patterns?: string[];
-  /** The seed of the traffic. */
+  /** The seed of the traffic or the exploration. */
   seed?: number;
   /** What `Run.change` accepts. */
   changeable?: (keyof LoadChange)[];

@@ -20,6 +20,8 @@ async function execute(description: RunDescription, context: Context): Promise<v
       return (await import("./interop.ts")).runLibraries(description, context);
     case "compare":
       return (await import("./compare.ts")).runComparison(description, context);
+    case "explore":
+      return (await import("./explore.ts")).runExploration(description, context);
     case "report":
       return (await import("./report.ts")).renderAgain(description, context);
     case "traffic-client":

@@ -23,12 +23,13 @@ export interface ProcessFlags {
   list?: boolean;
 }
 
-function describeTargets({ kind, targets, total }: StartEvent, description: Description): string[] {
+function describeTargets(event: StartEvent, description: Description): string[] {
+  const { kind, targets, total, seed } = event;
   const named = ({ name, version = "" }: Participant): string => `${name} ${version}`.trim();
+  const sides = targets.map((one, index) => `${runLetter(index)}: ${named(one)} (${one.spec})`);
+  if (kind === "explore") return [...sides, `Seed: ${seed}`];
   if (kind === "report" || total === undefined) return [];
-  if (kind === "compare") {
-    return targets.map((target, index) => `${runLetter(index)}: ${named(target)} (${target.spec})`);
-  }
+  if (kind === "compare") return sides;
   const [target] = targets as [Participant];
   const { spec, isPrivate } = target;
   if (kind === "perf") {

@@ -18,6 +18,11 @@ export type Scalar = Uint64 | boolean | string | Uint8Array | Name;
 const STRATEGY_PREFIX = Name.from("/localhost/nfd/strategy");
 const SCOPES = [Name.from("/localhost"), Name.from("/localhop"), Name.from("/")];
 
+/** What sets the names of one run apart from those of all others. */
+export function newScopeId(): string {
+  return toHex(crypto.getRandomValues(new Uint8Array(5)));
+}
+
 /** The name prefix, variables and labelled packets of one run of a case. */
 export class Scope {
   /** Names in the case are relative to this, so that cases can run side by side. */
@@ -29,8 +34,7 @@ export class Scope {
   private readonly variables = new Map<string, string>([["$", "$"]]);
   private readonly packets = new Map<string, Uint8Array>();
 
-  constructor(readonly keys: Readonly<Record<string, KeyKind>> = {}) {
-    const id = toHex(crypto.getRandomValues(new Uint8Array(5)));
+  constructor(readonly keys: Readonly<Record<string, KeyKind>> = {}, id: string = newScopeId()) {
     this.root = Name.from(`/ndnspec/c${id}`);
     this.roots = SCOPES.map((scope) => scope.append(this.root));
     this.probeRoot = Name.from(`/ndnspec/p${id}`);

@@ -50,7 +50,7 @@ export const commands: Verb<CommandSpec> = {
   },
 };
 
-interface Reading extends Omit<ListPattern, "shape"> {
+export interface Reading extends Omit<ListPattern, "shape"> {
   readonly dataset: DatasetName;
   readonly filter?: Readonly<Record<string, ValueTemplate | undefined>>;
   /** Only the entries whose name begins so. */
@@ -74,7 +74,7 @@ const readingSchemas = Object.entries(DATASETS).map(([dataset, { codec }]) => {
   }).refine(statesListCondition, NO_LIST_CONDITION);
 });
 
-async function fetchEntries(
+export async function fetchEntries(
   fixture: Fixture,
   client: ManagementClient,
   reading: Reading,
