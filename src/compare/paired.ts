@@ -19,8 +19,10 @@ const LIMITS: Record<PairingMethod, Record<Figure, [betweenStarts: number, thres
   },
 };
 
-/** The intervals of one pair: one for each cost, and three for speed, of which one is chosen. */
-export const INTERVALS_PER_PAIR = 6;
+/** The intervals of one pair: three for speed, two for the tail, and latency's, loss's and memory's. */
+export const INTERVALS_PER_PAIR = 8;
+/** The points of loss at the fixed load that matter. */
+const LOSS_THRESHOLD = 1;
 
 const DISAGREEMENT = "the shared core and the slices disagree";
 const GENERATOR_LIMIT = "the generator was the limit";
@@ -101,11 +103,16 @@ export function judgeSpeed(
     cpuUs.map((time, round) => time / busy[round]!);
   const shared = ofTotals(timesOf(baseline), timesOf(other));
   const differences = shared.deviations.map((value, round) => value - slices.deviations[round]!);
-  const tolerance = marginOf(differences, alpha) + LIMITS["alternating slices"].speed[0] / 100;
-  if (Math.abs(shared.shift - slices.shift) > tolerance) {
+  const slack = LIMITS["alternating slices"].speed[0] / 100;
+  if (Math.abs(shared.shift - slices.shift) > marginOf(differences, alpha) + slack) {
     return judge(slices, "alternating slices", DISAGREEMENT);
   }
   const whole = judge(shared, "shared core");
+  const leastSlices = -Math.log1p(thresholdPercent / 100) - slack;
+  if (whole.quotient.answer !== "slower" && !whole.mayBeWorse && slices.shift < leastSlices) {
+    // The slices do not prove the shared core wrong, but they allow no pass either.
+    return judge(slices, "alternating slices", DISAGREEMENT);
+  }
   if (!whole.mayBeWorse) return whole;
   // A busy host blurs the waiting, and hardly the CPU time. That can show a fall, but rule out none.
   const cpu = ofTotals(baseline.cpuUs, other.cpuUs);
@@ -129,13 +136,33 @@ export function judgeCost(
   }
   const key = cost === "latency" ? "latencyP50Us" : "latencyP99Us";
   if (other[key].length === 0) return undefined;
-  const { shift, deviations } = ofPercentiles(other[key], baseline[key]);
-  return judge(shift, marginOf(deviations, other.alpha));
+  const judgeBy = (estimate: typeof ofTotals): PairedJudgement => {
+    const { shift, deviations } = estimate(other[key], baseline[key]);
+    return judge(shift, marginOf(deviations, other.alpha));
+  };
+  const typical = judgeBy(ofPercentiles);
+  if (cost === "latency" || typical.quotient.answer === "higher") return typical;
+  // A pause that falls into few slices shows only in the totals, where so does any stall of the host.
+  const total = judgeBy(ofTotals);
+  if (total.quotient.answer === "higher") return total;
+  const threshold = Math.max(thresholdPercent, LIMITS[other.method][cost][1]);
+  return { ...typical, isFinal: typical.isFinal && total.quotient.ratio < 1 + threshold / 100 };
+}
+
+/** Whether `other` loses more at the fixed load; undefined where the difference does not matter. */
+export function judgeLoss(
+  baseline: Pairing,
+  other: Pairing,
+): { points: number; isCertain: boolean } | undefined {
+  const rises = other.lossPercent.map((loss, round) => loss - baseline.lossPercent[round]!);
+  const points = mean(rises);
+  if (!(points >= LOSS_THRESHOLD)) return undefined;
+  return { points, isCertain: points > marginOf(rises, other.alpha) };
 }
 
 /** Whether two sets of rounds were run together, and are whole. */
 export function arePaired(baseline: Pairing | undefined, other: Pairing | undefined): boolean {
   if (!baseline || baseline.id !== other?.id) return false;
-  return baseline.sliceUs.length === other.sliceUs.length &&
-    baseline.latencyP50Us.length === other.latencyP50Us.length;
+  return (["sliceUs", "latencyP50Us", "lossPercent"] as const)
+    .every((key) => baseline[key].length === other[key].length);
 }

@@ -11,7 +11,7 @@ import {
 import { DEFAULT_THRESHOLD, type Judgement } from "./answer.ts";
 import type { CompareOptions } from "./compare.ts";
 import type { Difference } from "./difference.ts";
-import { arePaired, judgeCost, judgeSpeed } from "./paired.ts";
+import { arePaired, judgeCost, judgeLoss, judgeSpeed } from "./paired.ts";
 import { areDifferent, judgeTrials, ratesOf } from "./unpaired.ts";
 
 /** What the results of two runs are judged by. */
@@ -19,7 +19,9 @@ export interface SpeedRules {
   threshold: number;
   allowSkips: boolean;
   isOtherMachine: boolean;
-  /** The user has set a threshold, and nothing but unpaired trials is there to judge it by. */
+  /** Both were live in one comparison, so their trials took turns. */
+  wereInterleaved: boolean;
+  /** The user has set a threshold, by which runs from different moments cannot pass. */
   needsAnswer: boolean;
 }
 
@@ -29,13 +31,14 @@ interface SpeedComparison {
 }
 
 export function speedRules(baseline: Report, other: Report, options: CompareOptions): SpeedRules {
-  const pairings = new Set(baseline.results.map(({ pairing }) => pairing?.id));
+  const [one, another] = [baseline, other].map(({ provenance }) => provenance?.startedAt);
+  const wereInterleaved = one !== undefined && one === another;
   return {
     threshold: options.threshold ?? DEFAULT_THRESHOLD,
     allowSkips: options.allowSkips ?? false,
     isOtherMachine: areDifferent(baseline.provenance?.machine, other.provenance?.machine),
-    needsAnswer: options.threshold !== undefined &&
-      !other.results.some(({ pairing }) => pairing && pairings.has(pairing.id)),
+    wereInterleaved,
+    needsAnswer: options.threshold !== undefined && !wereInterleaved,
   };
 }
 
@@ -78,6 +81,15 @@ function comparePaired(baseline: Result, other: Result, rules: SpeedRules): Spee
       differences.push(notJudged(cost, "latency: nothing was answered at the fixed load", rules));
     }
   }
+  const loss = judgeLoss(baseline.pairing!, other.pairing!);
+  if (loss) {
+    const detail = `loses ${loss.points.toFixed(1)}% more of the Interests at the fixed load`;
+    differences.push(
+      loss.isCertain
+        ? { kind: "regression", key: "loses", detail }
+        : notJudged("loss", `${detail}: could not tell`, rules),
+    );
+  }
   return { ratio, differences: differences.map((one) => ({ ...one, isPaired: true })) };
 }
 
@@ -93,7 +105,10 @@ function compareUnpaired(baseline: Result, other: Result, rules: SpeedRules): Sp
     return { differences: hasPassed && lack ? [notJudged("speed", lack, rules)] : [] };
   }
   const { quotient, reason } = judgement;
-  const isOpen = judgement.mayBeWorse || rules.needsAnswer && quotient.answer === "could not tell";
+  const { answer, ratio, high = Infinity } = quotient;
+  const hasFallen = rules.wereInterleaved && high < 1 && ratio * (1 + rules.threshold / 100) <= 1;
+  const isOpen = answer === "could not tell" &&
+    (judgement.mayBeWorse || rules.needsAnswer || hasFallen);
   return {
     ratio: { ...quotient, method: "unpaired trials", ...reason && { reason } },
     differences: differenceIn("speed", { ...judgement, mayBeWorse: hasPassed && isOpen }, rules),

@@ -4,7 +4,7 @@ import { renderJunit } from "../reports/junit.ts";
 import { isSuccess, readReport, renderTerminal, reportSchema } from "../reports/mod.ts";
 import { shippedPath } from "../input/mod.ts";
 import { compareAgain, compareConfirmed, compareReports } from "./mod.ts";
-import { judgeSpeed } from "./paired.ts";
+import { judgeCost, judgeSpeed } from "./paired.ts";
 import { seededNoise } from "./testing.ts";
 
 const noise = seededNoise();
@@ -30,6 +30,7 @@ function rounds({ cpu = 1, busy = 1, slice = cpu / busy, latency = 1, tail = 1, 
     sliceUs: series(50 * slice, 3 * spread),
     cpuUs: series(50 * cpu, spread),
     busy: Array.from({ length: 40 }, () => 0.9 * busy * Math.exp(busySpread * noise())),
+    lossPercent: Array(40).fill(0),
     latencyP50Us: series(200 * latency, 0.02),
     latencyP99Us: series(900 * tail, 0.1),
     peakMemoryBytes: 1e8 * memory,
@@ -127,6 +128,35 @@ Deno.test("latency and memory are judged too", () => {
   assert.match(renderTerminal(compareReports(paired({ cpu: 0.8, memory: 2 }))), /pass +worse$/m);
 });
 
+Deno.test("slices that are much slower allow no pass, though they prove nothing yet", () => {
+  const sliceUs = rounds().sliceUs.map((time, round) => time * (round % 10 ? 1 : 2.5));
+  assert.equal(outcome(paired({ sliceUs })), "could not tell, error, 1");
+});
+
+Deno.test("a pause in a few slices keeps the rounds going, and then counts in the tail", () => {
+  const pausing = (every) => ({
+    latencyP99Us: rounds().latencyP99Us.map((time, round) => round % every ? time : 40_000),
+  });
+  assert.equal(judgeCost("tailLatency", rounds(), rounds(pausing(40)), 5).isFinal, false);
+  assert.equal(outcome(paired(pausing(8))), "same, regression, 1");
+});
+
+Deno.test("loss at the fixed load is no pass", () => {
+  const losing = (every) => ({
+    lossPercent: Array.from({ length: 40 }, (_, round) => round % every ? 0 : 100),
+  });
+  assert.equal(outcome(paired(losing(2))), "same, regression, 1");
+  assert.equal(outcome(paired(losing(40))), "same, error, 1");
+  assert.equal(outcome(paired(losing(2), losing(2))), "same, -, 0");
+});
+
+Deno.test("a fall in live trials that cannot be paired is no pass", () => {
+  const live = { provenance: { startedAt: "2026-01-01T00:00:00Z" } };
+  const against = (rate) => [steady(1000), steady(rate)].map((one) => run(one, live));
+  assert.equal(outcome(against(800)), "could not tell, error, 1");
+  assert.equal(outcome(against(1000), { threshold: 5 }), "could not tell, -, 0");
+});
+
 Deno.test("rounds that measured nothing are no pass", () => {
   const none = { latencyP50Us: [], latencyP99Us: [] };
   assert.equal(outcome(paired(none, none)), "same, error, 1");
@@ -156,7 +186,7 @@ Deno.test("unpaired trials differ only beyond what such runs vary by", () => {
       [steady(1000), steady(700), "could not tell, -, 0"],
       [steady(1000), steady(600), "slower, regression, 1"],
       [steady(600), steady(1000), "faster, fix, 0"],
-      [steady(1000), steady(500, caveat), "could not tell, -, 0"],
+      [steady(1000), steady(520, caveat), "could not tell, -, 0"],
       [steady(1000), steady(300, caveat), "slower, regression, 1"],
       [steady(1000), steady(300, held), "could not tell, error, 1"],
       [steady(1000, held), steady(300), "slower, regression, 1"],
@@ -181,6 +211,7 @@ Deno.test("what could not be told is never shown as no difference", () => {
   assert.doesNotMatch(text, /no difference/i);
   assert.match(text, /Could not tell whether 1 workload has changed/);
   assert.match(renderJunit(comparison), /could not tell/);
+  assert.match(renderCsv(comparison), /,B: could not tell/);
 });
 
 Deno.test("the shipped baselines of NFD show no regression in speed, either way", async () => {

@@ -4,7 +4,7 @@ import { type Judgement, judgeQuotient, SPEED, withLowerBounds } from "./answer.
 import { rateRatio } from "./welch.ts";
 
 /** The factor by which runs of one build differ on a shared host, though their trials agree. */
-const BETWEEN_RUNS = { plain: 1.5, withCaveat: 2.5 };
+const BETWEEN_RUNS = { plain: 1.5, withCaveat: 2 };
 
 export function ratesOf(result: Result): number[] {
   const rates = trialRates(result);
@@ -44,7 +44,7 @@ export function judgeTrials(
     : (ratio < 1 ? other : baseline).lowerBound
     ? "something other than the target set the rate"
     : !isBeyond
-    ? `runs ${hasCaveat ? "with a caveat" : "at different moments"} differ by up to ${factor} times`
+    ? `runs ${hasCaveat ? "with a caveat" : "that are not paired"} differ by up to ${factor} times`
     : quotient.high === undefined
     ? "two trials with exchanges are needed on each side"
     : "the trials vary too much";

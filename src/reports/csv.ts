@@ -82,6 +82,7 @@ function answerCells(ratio: Ratio | undefined): Value[] {
 function comparisonRows(comparison: Comparison): Value[][] {
   const { runs, changes, ratios } = comparison;
   const verdicts = new Map(comparison.results.map(({ id, verdict }) => [id, verdict]));
+  const notes = new Map(comparison.results.map(({ id, notes }) => [id, notes]));
   const changeById = new Map(changes.map((change) => [change.id, change]));
   const ratiosById = Map.groupBy(ratios, ({ id }) => id);
   const ratioRuns = [...new Set(ratios.map(({ run }) => run))].sort((one, other) => one - other);
@@ -104,7 +105,7 @@ function comparisonRows(comparison: Comparison): Value[][] {
       areaOf(id),
       changeById.get(id)?.kind,
       ...results.map((result) => result?.verdict),
-      changeById.get(id)?.details.join("; "),
+      (changeById.get(id)?.details ?? notes.get(id))?.join("; "),
       ...ratioRuns.flatMap((run) => {
         const ratio = ratiosById.get(id)?.find((one) => one.run === run);
         return ratioKeys.map((key) => ratio?.[key]);

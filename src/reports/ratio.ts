@@ -56,9 +56,11 @@ export interface Pairing {
   lowerBound?: boolean;
   /** The fixed load at which latency was measured. */
   offeredPerSecond: number;
-  /** For each round at that load, the median latency. */
+  /** For each round at that load, the share of the Interests that was lost. */
+  lossPercent: number[];
+  /** For each round in which all targets answered at that load, the median latency. */
   latencyP50Us: number[];
-  /** For each round at that load, the 99th percentile. */
+  /** For each of those rounds, the 99th percentile. */
   latencyP99Us: number[];
   /** The peak resident memory at the end. */
   peakMemoryBytes?: number;

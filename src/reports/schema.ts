@@ -42,6 +42,7 @@ const pairing = z.looseObject({
   busy: rounds,
   lowerBound: z.boolean().optional(),
   offeredPerSecond: z.number(),
+  lossPercent: z.array(z.number()),
   latencyP50Us: rounds,
   latencyP99Us: rounds,
   peakMemoryBytes: z.number().positive().optional(),

@@ -199,7 +199,7 @@ export const soak: WorkloadKind<typeof keys> = {
     const procedure = exchangeProcedure(settings, refuse, async (fixture) => {
       const shape: LoadShape = rate ? { kind: "constant", rate } : fixture.saturation;
       return await watchGrowth(await subjectOf(fixture, shape), { ...settings, pending });
-    });
+    }, { rate });
     // The memory of an attached forwarder cannot be read.
     return { ...procedure, needs: ["private", ...procedure.needs!, "mgmt:status", "mgmt:cs"] };
   },

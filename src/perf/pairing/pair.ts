@@ -1,5 +1,5 @@
 // Measures targets against each other in rounds, until the intervals decide or the time is spent.
-import { INTERVALS_PER_PAIR, judgeCost, judgeSpeed } from "../../compare/mod.ts";
+import { INTERVALS_PER_PAIR, judgeCost, judgeLoss, judgeSpeed } from "../../compare/mod.ts";
 import type { Pairing } from "../../reports/mod.ts";
 import { collectAll } from "../../traffic/mod.ts";
 import { rounded } from "../fold.ts";
@@ -10,7 +10,7 @@ import { inTurn, sharedRound, sliceRound, type SpeedRound } from "./rounds.ts";
 /** The chance that any interval of a whole comparison misses. */
 const ALPHA = 0.05;
 /** Fewer rounds say little of their own spread, and a shorter time misses what recurs slowly. */
-const LEAST = { rounds: 12, speedMs: 3000 };
+const LEAST = { rounds: 12, speedMs: 3000, latencyMs: 2000 };
 /** A slice at full load is at least this many milliseconds of the fastest side, and two windows. */
 const SLICE = 20;
 /** Latency is measured at this share of the slowest side's limit. */
@@ -18,6 +18,8 @@ const FIXED_LOAD = 0.25;
 /** A slice at that load has about so many Interests, within these milliseconds. */
 const PACED = { count: 200, shortest: 50, longest: 1000 };
 const GENERATOR_BUSY = 0.9;
+/** A longest wait that is twice another side's, and so many microseconds more, suggests a stall. */
+const STALL = 50_000;
 
 /** How to compare targets. */
 export interface PairingOptions {
@@ -36,12 +38,16 @@ export interface MeasuredSide extends Side {
   trials: readonly Figures[];
 }
 
-/** Stalls that are too rare for a few rounds show in the trials, as time without work. */
+/** Stalls that are too rare for a few rounds show in the trials, as a long wait or as idle time. */
 function mayStall(sides: readonly MeasuredSide[], threshold: number): boolean {
-  const shares = sides.map(({ trials }) =>
-    trials.reduce((sum, one) => sum + one.forwarderBusyPercent!, 0) / trials.length
-  );
-  return Math.max(...shares) / Math.min(...shares) > 1 + threshold / 100 / 2;
+  const waits = sides.map(({ trials }) => Math.max(...trials.map((one) => one.latencyMaxUs ?? 0)));
+  const shortest = Math.min(...waits);
+  if (Math.max(...waits) > Math.max(2 * shortest, shortest + STALL)) return true;
+  const shares = sides.flatMap(({ trials }) => {
+    const known = trials.flatMap(({ forwarderBusyPercent }) => forwarderBusyPercent ?? []);
+    return known.length > 0 ? known.reduce((sum, one) => sum + one) / known.length : [];
+  });
+  return Math.max(...shares) > Math.min(...shares) * (1 + threshold / 100 / 2);
 }
 
 /** The loads of the slices, from a first one at full load on each side. */
@@ -83,21 +89,30 @@ export async function measurePaired(
     offeredPerSecond: loads?.rate ?? 0,
   };
   const pairings = sides.map((): Pairing => (
-    { ...common, sliceUs: [], cpuUs: [], busy: [], latencyP50Us: [], latencyP99Us: [] }
+    {
+      ...common,
+      sliceUs: [],
+      cpuUs: [],
+      busy: [],
+      lossPercent: [],
+      latencyP50Us: [],
+      latencyP99Us: [],
+    }
   ));
   if (!loads) return pairings;
   const { count, ...paced } = loads;
   const [baseline, ...others] = pairings as [Pairing, ...Pairing[]];
   const generatorBusy = sides.map(() => 0);
   const leastSpeedMs = mayStall(sides, threshold) ? budget : Math.min(budget, LEAST.speedMs);
-  let speedMs = 0;
+  let [speedMs, latencyMs] = [0, 0];
 
   const needsSpeed = (): boolean =>
     baseline.sliceUs.length < LEAST.rounds || speedMs < leastSpeedMs ||
     others.some((other) => !judgeSpeed(baseline, other, threshold).isFinal);
   const needsLatency = (): boolean =>
-    baseline.latencyP50Us.length < LEAST.rounds ||
+    baseline.latencyP50Us.length < LEAST.rounds || latencyMs < LEAST.latencyMs ||
     others.some((other) =>
+      judgeLoss(baseline, other)?.isCertain === false ||
       (["latency", "tailLatency"] as const)
         .some((cost) => !judgeCost(cost, baseline, other, threshold)?.isFinal)
     );
@@ -123,10 +138,13 @@ export async function measurePaired(
     if (latency) {
       const slices = await inTurn(sides, round, paced);
       if (!slices) break;
-      if (!slices.every((slice) => slice.latency)) continue;
-      for (const [side, pairing] of pairings.entries()) {
-        pairing.latencyP50Us.push(Math.max(1, slices[side]!.latency!.p50));
-        pairing.latencyP99Us.push(Math.max(1, slices[side]!.latency!.p99));
+      for (const [side, { offered, exchanges, activeMs, latency }] of slices.entries()) {
+        const pairing = pairings[side]!;
+        latencyMs += activeMs;
+        pairing.lossPercent.push(rounded(100 * (offered - exchanges) / Math.max(1, offered)));
+        if (!latency || slices.some((slice) => !slice.latency)) continue;
+        pairing.latencyP50Us.push(Math.max(1, latency.p50));
+        pairing.latencyP99Us.push(Math.max(1, latency.p99));
       }
     }
   }

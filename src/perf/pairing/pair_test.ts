@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { mock } from "node:test";
 import { setImmediate } from "node:timers";
 import { judgeCost, judgeSpeed } from "../../compare/mod.ts";
 import { findProgram, readCores, resolveTarget } from "../../targets/mod.ts";
@@ -16,7 +17,9 @@ function sideOf(name, microseconds, calls = [], rest = {}) {
     const activeMs = load.duration ?? exchanges * microseconds / 1000;
     const latency = { p50: 4 * microseconds, p99: 9 * microseconds };
     return new Promise((resolve) =>
-      setImmediate(() => resolve({ exchanges, activeMs, generatorBusy: 0.3, latency }))
+      setImmediate(() =>
+        resolve({ offered: exchanges, exchanges, activeMs, generatorBusy: 0.3, latency })
+      )
     );
   };
   return { name, instance: {}, window: 8, trials: [], slice, ...rest };
@@ -29,14 +32,14 @@ Deno.test("sides take turns in a changing order, under the same loads", async ()
     "alternating slices",
     "the CPU time of A cannot be read",
   ]);
-  assert.equal(b.alpha, 0.05 / 4 / 6);
+  assert.equal(b.alpha, 0.05 / 4 / 8);
   const full = calls.filter(({ count }) => count);
   assert.equal(full.slice(0, 6).map(({ name }) => name).join(""), "ABBAAB");
   assert.deepEqual([...new Set(full.map(({ count }) => count))], [400]);
   assert.deepEqual([...new Set(calls.flatMap(({ rate }) => rate ?? []))], [2500]);
   assert.equal(judgeSpeed(a, b, 5).quotient.ratio.toFixed(6), "0.500000");
   assert.equal(judgeCost("latency", a, b, 5).quotient.ratio.toFixed(6), "2.000000");
-  assert.ok(b.latencyP50Us.length <= 12, "a figure that is decided gets no more rounds");
+  assert.ok(b.latencyP50Us.length <= 20, "a figure that is decided gets no more rounds");
 });
 
 Deno.test("a workload's own rate is the fixed load", async () => {
@@ -72,4 +75,22 @@ Deno.test("two NFDs are put on one core, and ndnspec gets its own back", { ignor
   assert.deepEqual(await readCores(Deno.pid), cores);
   assert.equal(a.pairing.id, b.pairing.id);
   assert.ok(b.pairing.sliceUs[0] > 0 && b.pairing.peakMemoryBytes > 0);
+});
+
+Deno.test("a long wait in one side's trials keeps the rounds going to the budget", async () => {
+  const roundsWith = async (latencyMaxUs) => {
+    let now = 0;
+    const sides = [30_000, latencyMaxUs].map((wait) => {
+      const side = sideOf("", 50, [], { trials: [{ latencyMaxUs: wait }] });
+      const slice = (load) => side.slice(load).finally(() => now += 50);
+      return { ...side, slice };
+    });
+    const clock = mock.method(performance, "now", () => now);
+    try {
+      return (await measurePaired(sides, { ...OPTIONS, budget: 30_000 }))[0].sliceUs.length;
+    } finally {
+      clock.mock.restore();
+    }
+  };
+  assert.deepEqual([await roundsWith(40_000), await roundsWith(500_000)], [30, 280]);
 });

@@ -76,6 +76,8 @@ export async function sharedRound(
     // The host's part is counted in steps of 10 ms, and may be more than it was.
     busy[side] = cpuMs / Math.max(cpuMs, activeMs - withheldMs);
   });
+  // A process that has just ended has no times.
+  if (![...cpuUs, ...busy].every((value) => value > 0)) return undefined;
   return alone?.map((slice, side) => ({
     ...figuresOf(slice),
     cpuUs: cpuUs[side],
