@@ -17,7 +17,7 @@ const ALLOWED = {
   targets: [...NDN, "input", "forwarder"],
   vectors: BASE,
   scenarios: [...BASE, "targets"],
-  perf: [...BASE, "targets", "traffic"],
+  perf: [...BASE, "targets", "traffic", "compare"],
   interop: [...BASE, "targets", "vectors"],
   explore: [...BASE, "targets", "scenarios"],
   compare: BASE,

@@ -10,7 +10,7 @@ export const SPEED: Directions = ["slower", "faster"];
 export const COST: Directions = ["lower", "higher"];
 
 /** A quotient and what may be said of it. */
-export interface Judgement {
+export interface JudgedQuotient {
   quotient: Quotient;
   /** Whether a change for the worse, of the size that matters, is neither shown nor ruled out. */
   mayBeWorse: boolean;
@@ -25,7 +25,7 @@ export function judgeQuotient(
   [least, most]: readonly [number, number],
   thresholdPercent: number,
   directions: Directions,
-): Judgement {
+): JudgedQuotient {
   const { ratio } = quotient;
   const bound = 1 + thresholdPercent / 100;
   const [isNotBelow, isNotAbove] = [least > 1 / bound, most < bound];

@@ -1,6 +1,6 @@
 // Judges two targets by the rounds that they ran together.
 import type { Cost, Pairing, PairingMethod, Quotient } from "../reports/mod.ts";
-import { COST, type Judgement, judgeQuotient, SPEED, withLowerBounds } from "./answer.ts";
+import { COST, type JudgedQuotient, judgeQuotient, SPEED, withLowerBounds } from "./answer.ts";
 import { marginOf, mean } from "./confidence_sequence.ts";
 
 export type Figure = "speed" | Cost;
@@ -34,7 +34,7 @@ interface Estimate {
 }
 
 /** A judgement, and whether further rounds could still change it. */
-export interface PairedJudgement extends Judgement {
+export interface PairedQuotient extends JudgedQuotient {
   isFinal: boolean;
 }
 
@@ -59,7 +59,7 @@ function judgeEstimate(
   method: PairingMethod,
   thresholdPercent: number,
   sides: [Pairing, Pairing],
-): PairedJudgement {
+): PairedQuotient {
   const [betweenStarts, leastThreshold] = LIMITS[method][figure];
   const threshold = Math.max(thresholdPercent, leastThreshold);
   const margin = Math.hypot(sampling, betweenStarts / 100);
@@ -84,7 +84,7 @@ export function judgeSpeed(
   baseline: Pairing,
   other: Pairing,
   thresholdPercent: number,
-): PairedJudgement & Pick<Pairing, "method" | "reason"> {
+): PairedQuotient & Pick<Pairing, "method" | "reason"> {
   const { alpha } = other;
   const judge = ({ shift, deviations }: Estimate, method: PairingMethod, cause?: string) => ({
     ...judgeEstimate(shift, marginOf(deviations, alpha), "speed", method, thresholdPercent, [
@@ -127,8 +127,8 @@ export function judgeCost(
   baseline: Pairing,
   other: Pairing,
   thresholdPercent: number,
-): PairedJudgement | undefined {
-  const judge = (shift: number, sampling: number): PairedJudgement =>
+): PairedQuotient | undefined {
+  const judge = (shift: number, sampling: number): PairedQuotient =>
     judgeEstimate(shift, sampling, cost, other.method, thresholdPercent, [baseline, other]);
   if (cost === "memory") {
     const [before, after] = [baseline.peakMemoryBytes, other.peakMemoryBytes];
@@ -136,7 +136,7 @@ export function judgeCost(
   }
   const key = cost === "latency" ? "latencyP50Us" : "latencyP99Us";
   if (other[key].length === 0) return undefined;
-  const judgeBy = (estimate: typeof ofTotals): PairedJudgement => {
+  const judgeBy = (estimate: typeof ofTotals): PairedQuotient => {
     const { shift, deviations } = estimate(other[key], baseline[key]);
     return judge(shift, marginOf(deviations, other.alpha));
   };

@@ -8,7 +8,7 @@ import {
   type Report,
   type Result,
 } from "../reports/mod.ts";
-import { DEFAULT_THRESHOLD, type Judgement } from "./answer.ts";
+import { DEFAULT_THRESHOLD, type JudgedQuotient } from "./answer.ts";
 import type { CompareOptions } from "./compare.ts";
 import type { Difference } from "./difference.ts";
 import { arePaired, judgeCost, judgeLoss, judgeSpeed } from "./paired.ts";
@@ -48,7 +48,7 @@ function notJudged(figure: string, detail: string, { allowSkips }: SpeedRules): 
 
 function differenceIn(
   figure: string,
-  { quotient, mayBeWorse, reason }: Judgement & { reason?: string },
+  { quotient, mayBeWorse, reason }: JudgedQuotient & { reason?: string },
   rules: SpeedRules,
 ): Difference[] {
   const { answer } = quotient;

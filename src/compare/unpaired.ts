@@ -1,6 +1,6 @@
 // Judges speed by trials that were not run together, such as those of saved reports.
 import { type Machine, type Result, trialRates } from "../reports/mod.ts";
-import { type Judgement, judgeQuotient, SPEED, withLowerBounds } from "./answer.ts";
+import { type JudgedQuotient, judgeQuotient, SPEED, withLowerBounds } from "./answer.ts";
 import { rateRatio } from "./welch.ts";
 
 /** The factor by which runs of one build differ on a shared host, though their trials agree. */
@@ -27,7 +27,7 @@ export function judgeTrials(
   other: Result,
   thresholdPercent: number,
   isOtherMachine: boolean,
-): Judgement & { reason?: string } | undefined {
+): JudgedQuotient & { reason?: string } | undefined {
   const quotient = rateRatio(ratesOf(baseline), ratesOf(other));
   if (!quotient) return undefined;
   const { ratio, low = 0, high = Infinity } = quotient;
