@@ -26,6 +26,7 @@ const LOSS_THRESHOLD = 1;
 
 const DISAGREEMENT = "the shared core and the slices disagree";
 const GENERATOR_LIMIT = "the generator was the limit";
+const CPU_ONLY = `${GENERATOR_LIMIT}, so only CPU time was compared`;
 
 /** The logarithm of a quotient, and each round's deviation from it. */
 interface Estimate {
@@ -58,65 +59,72 @@ function judgeEstimate(
   figure: Figure,
   method: PairingMethod,
   thresholdPercent: number,
-  sides: [Pairing, Pairing],
+  widen = (range: [number, number]): [number, number] => range,
 ): PairedQuotient {
   const [betweenStarts, leastThreshold] = LIMITS[method][figure];
   const threshold = Math.max(thresholdPercent, leastThreshold);
   const margin = Math.hypot(sampling, betweenStarts / 100);
-  const [low, ratio, high] = [-margin, 0, margin].map((step) => Math.exp(shift + step)) as [
-    number,
-    number,
-    number,
-  ];
+  const [ratio, low, high] = [Math.exp(shift), Math.exp(shift - margin), Math.exp(shift + margin)];
   const quotient: Quotient = Number.isFinite(high) ? { ratio, low, high } : { ratio };
-  const judgement = figure === "speed"
-    ? judgeQuotient(quotient, withLowerBounds([low, high], ...sides), threshold, SPEED)
-    : judgeQuotient(quotient, [low, high], threshold, COST);
-  const { answer } = judgement.quotient;
+  const directions = figure === "speed" ? SPEED : COST;
+  const judged = judgeQuotient(quotient, widen([low, high]), threshold, directions);
+  const { answer } = judged.quotient;
   // An estimate may be past the threshold by chance, so stopping needs more than the answer does.
   const isClear = Math.abs(shift) - margin >= Math.log1p(threshold / 100) ||
     sampling <= betweenStarts / 100;
-  return { ...judgement, isFinal: answer === "same" || answer !== "could not tell" && isClear };
+  return { ...judged, isFinal: answer === "same" || answer !== "could not tell" && isClear };
 }
 
-/** The speed of `other` against the baseline's, and the method that it rests on. */
-export function judgeSpeed(
+type PairedSpeed = PairedQuotient & Pick<Pairing, "method" | "reason">;
+
+function judgeSlices(
   baseline: Pairing,
   other: Pairing,
   thresholdPercent: number,
-): PairedQuotient & Pick<Pairing, "method" | "reason"> {
-  const { alpha } = other;
-  const judge = ({ shift, deviations }: Estimate, method: PairingMethod, cause?: string) => ({
-    ...judgeEstimate(shift, marginOf(deviations, alpha), "speed", method, thresholdPercent, [
-      baseline,
-      other,
-    ]),
+  cause: string | undefined,
+): PairedSpeed {
+  const method = "alternating slices";
+  const { shift, deviations } = ofTotals(baseline.sliceUs, other.sliceUs);
+  const sampling = marginOf(deviations, other.alpha);
+  const widen = (range: [number, number]): [number, number] =>
+    withLowerBounds(range, baseline, other);
+  const causes = [cause, (baseline.lowerBound || other.lowerBound) && GENERATOR_LIMIT];
+  return {
+    ...judgeEstimate(shift, sampling, "speed", method, thresholdPercent, widen),
     method,
-    reason: [cause, (baseline.lowerBound || other.lowerBound) && GENERATOR_LIMIT]
-      .filter(Boolean).join(", and ") || undefined,
+    reason: causes.filter(Boolean).join(", and ") || undefined,
+  };
+}
+
+/** The speed of `other` against the baseline's, and the method that it rests on. */
+export function judgeSpeed(baseline: Pairing, other: Pairing, threshold: number): PairedSpeed {
+  const { alpha, method } = other;
+  if (method !== "shared core") return judgeSlices(baseline, other, threshold, other.reason);
+  const judge = ({ shift, deviations }: Estimate): PairedSpeed => ({
+    ...judgeEstimate(shift, marginOf(deviations, alpha), "speed", method, threshold),
+    method,
   });
   const slices = ofTotals(baseline.sliceUs, other.sliceUs);
-  if (other.method !== "shared core") return judge(slices, other.method, other.reason);
-
+  const slack = LIMITS["alternating slices"].speed[0] / 100;
+  const cpu = ofTotals(baseline.cpuUs, other.cpuUs);
   // CPU time alone would miss a forwarder that sleeps.
   const timesOf = ({ cpuUs, busy }: Pairing): number[] =>
     cpuUs.map((time, round) => time / busy[round]!);
   const shared = ofTotals(timesOf(baseline), timesOf(other));
+  // The waiting of one that the generator holds back is not its own.
+  const isHeldBack = baseline.lowerBound || other.lowerBound;
+  const whole = isHeldBack ? { ...judge(cpu), reason: CPU_ONLY } : judge(shared);
+
   const differences = shared.deviations.map((value, round) => value - slices.deviations[round]!);
-  const slack = LIMITS["alternating slices"].speed[0] / 100;
-  if (Math.abs(shared.shift - slices.shift) > marginOf(differences, alpha) + slack) {
-    return judge(slices, "alternating slices", DISAGREEMENT);
-  }
-  const whole = judge(shared, "shared core");
-  const leastSlices = -Math.log1p(thresholdPercent / 100) - slack;
-  if (whole.quotient.answer !== "slower" && !whole.mayBeWorse && slices.shift < leastSlices) {
-    // The slices do not prove the shared core wrong, but they allow no pass either.
-    return judge(slices, "alternating slices", DISAGREEMENT);
+  const isRefuted = Math.abs(shared.shift - slices.shift) > marginOf(differences, alpha) + slack;
+  const wouldPass = whole.quotient.answer !== "slower" && !whole.mayBeWorse;
+  // Slices that are much slower need not prove the shared core wrong, but they allow no pass.
+  if (isRefuted || wouldPass && slices.shift < -Math.log1p(threshold / 100) - slack) {
+    return judgeSlices(baseline, other, threshold, DISAGREEMENT);
   }
   if (!whole.mayBeWorse) return whole;
   // A busy host blurs the waiting, and hardly the CPU time. That can show a fall, but rule out none.
-  const cpu = ofTotals(baseline.cpuUs, other.cpuUs);
-  const byCpu = judge(cpu, "shared core");
+  const byCpu = judge(cpu);
   const fits = Math.abs(cpu.shift - shared.shift) <= marginOf(shared.deviations, alpha);
   return fits && byCpu.quotient.answer === "slower" ? byCpu : whole;
 }
@@ -129,7 +137,7 @@ export function judgeCost(
   thresholdPercent: number,
 ): PairedQuotient | undefined {
   const judge = (shift: number, sampling: number): PairedQuotient =>
-    judgeEstimate(shift, sampling, cost, other.method, thresholdPercent, [baseline, other]);
+    judgeEstimate(shift, sampling, cost, other.method, thresholdPercent);
   if (cost === "memory") {
     const [before, after] = [baseline.peakMemoryBytes, other.peakMemoryBytes];
     return before && after ? judge(Math.log(after / before), 0) : undefined;

@@ -105,11 +105,19 @@ Deno.test("a rare long stall has its whole weight", () => {
 });
 
 Deno.test("a side that the generator held back may be faster by any amount", () => {
+  const free = { method: "alternating slices", spread: 0.003 };
+  const held = { ...free, lowerBound: true };
+  assert.equal(outcome(paired(free, held)), "could not tell, error, 1");
+  assert.equal(outcome(paired(held, free)), "could not tell, -, 0");
+  assert.equal(outcome(paired({ ...held, cpu: 1.2 }, free)), "could not tell, error, 1");
+  assert.equal(outcome(paired({ ...free, cpu: 1.2 }, held)), "slower, regression, 1");
+});
+
+Deno.test("on a shared core, the generator's limit hides no CPU time, nor a fall in the rate", () => {
   const held = { lowerBound: true };
-  assert.equal(outcome(paired({}, held)), "could not tell, error, 1");
-  assert.equal(outcome(paired(held)), "could not tell, -, 0");
-  assert.equal(outcome(paired({ ...held, cpu: 1.2 })), "could not tell, error, 1");
-  assert.equal(outcome(paired({ cpu: 1.2 }, held)), "slower, regression, 1");
+  assert.equal(outcome(paired(held, held)), "same, -, 0");
+  assert.equal(outcome(paired({ ...held, cpu: 1.07, busy: 1.07 }, held)), "slower, regression, 1");
+  assert.equal(outcome(paired({ busy: 0.8 }, held)), "slower, regression, 1");
 });
 
 Deno.test("latency and memory are judged too", () => {

@@ -4,7 +4,7 @@ import type { Pairing } from "../../reports/mod.ts";
 import { collectAll } from "../../traffic/mod.ts";
 import { rounded } from "../fold.ts";
 import type { Figures } from "../kind.ts";
-import { Placement, type Side } from "./placement.ts";
+import { GENERATOR_BUSY, Placement, type Side } from "./placement.ts";
 import { inTurn, sharedRound, sliceRound, type SpeedRound } from "./rounds.ts";
 
 /** The chance that any interval of a whole comparison misses. */
@@ -17,7 +17,6 @@ const SLICE = 20;
 const FIXED_LOAD = 0.25;
 /** A slice at that load has about so many Interests, within these milliseconds. */
 const PACED = { count: 200, shortest: 50, longest: 1000 };
-const GENERATOR_BUSY = 0.9;
 /** A longest wait that is twice another side's, and so many microseconds more, suggests a stall. */
 const STALL = 50_000;
 

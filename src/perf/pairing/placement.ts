@@ -16,6 +16,8 @@ const PROBES = 3;
 const ONE_THREAD = 0.98;
 /** One that works for less of the time meets other batches of packets when it shares a core. */
 const WORKING = 0.8;
+/** A generator that works for this share of the time is what a forwarder waits for. */
+export const GENERATOR_BUSY = 0.9;
 
 /** A target of a comparison, set up and warm. */
 export interface Side {
@@ -91,7 +93,9 @@ export class Placement {
     if (parallel) return `${parallel.name} works on several threads`;
     if (!await this.#pin(cores)) return "taskset could not put them on one core";
     // Slices gain by the one core too, since the cores of a virtual machine differ in speed.
-    const waiting = probes.find(({ busy }) => busy < WORKING);
+    const waiting = probes.find(({ busy, generatorBusy }) =>
+      busy < WORKING && generatorBusy < GENERATOR_BUSY
+    );
     return waiting &&
       `${waiting.name} waits for ${Math.round(100 - 100 * waiting.busy)}% of the time`;
   }
@@ -102,19 +106,22 @@ export class Placement {
   }
 
   /** The best of a few, since a stall of the machine looks like waiting. */
-  async #probe(side: number): Promise<{ busy: number; busiestShare: number }> {
-    let [busy, cpuMs, busiestMs] = [0, 0, 0];
+  async #probe(
+    side: number,
+  ): Promise<{ busy: number; busiestShare: number; generatorBusy: number }> {
+    let [busy, cpuMs, busiestMs, generatorBusy] = [0, 0, 0, 0];
     let before = await this.read();
     for (let probe = 0; probe < PROBES; probe++) {
       const slice = await this.sides[side]!.slice(PROBE);
       const after = await this.read();
       const work = this.workOf(side, before, after);
       if (slice) busy = Math.max(busy, work.cpuMs / (slice.activeMs - work.withheldMs));
+      generatorBusy = Math.max(generatorBusy, slice?.generatorBusy ?? 0);
       cpuMs += work.cpuMs;
       busiestMs += work.busiestMs;
       before = after;
     }
-    return { busy, busiestShare: busiestMs / cpuMs };
+    return { busy, busiestShare: busiestMs / cpuMs, generatorBusy };
   }
 
   async #pin(cores: number[]): Promise<boolean> {
