@@ -10,7 +10,7 @@ import {
   PREFIXES,
   REGION,
   strategyName,
-  type Suppression,
+  type SuppressionMode,
 } from "./generate_setting.ts";
 import type { Action, ScriptPlan } from "./plan.ts";
 
@@ -27,7 +27,7 @@ const TOKENS = ["a1", "a2".repeat(4), "a3".repeat(8), "a4".repeat(32)];
 const SHORT_TIMER = 10;
 const LONG_TIMER = 150;
 /** What a retransmission waits, so as to be on one side of the suppression interval. */
-const RETRANSMISSION_WAITS: Readonly<Record<Suppression, number>> = {
+const RETRANSMISSION_WAITS: Readonly<Record<SuppressionMode, number>> = {
   always: 0,
   never: 2,
   usual: 45,
@@ -46,9 +46,10 @@ class ScriptWriter {
     readonly dice: Dice,
     readonly has: Has,
     readonly faces: Readonly<Record<string, StatedFields>>,
-    readonly suppression: Suppression,
+    readonly suppression: SuppressionMode,
     readonly isAlone: boolean,
     private readonly upstreams: readonly string[],
+    private readonly strategy: string,
   ) {
     this.open = Object.keys(faces).filter((face) => !faces[face]!.listen);
     this.#names = Array.from({ length: 2 + dice.below(6) }, () => dice.pick(NAMES));
@@ -118,7 +119,12 @@ class ScriptWriter {
       ...this.#odd(kind === "interest" ? 3 : 1, "nonDiscovery", [true], "prefix-announcement"),
       ...this.#odd(kind === "data" ? 3 : 1, "prefixAnnouncement", ["/a"], "prefix-announcement"),
       ...this.#odd(1, "txSequence", [++this.#serial * 10], "reliability"),
+      ...this.#odd(1, "acks", [[0], [1, 2]], "reliability"),
       ...this.#odd(1, "wrap", [true]),
+      ...this.strategy === "self-learning" && kind === "data" &&
+        dice.field(50, "prefixAnnouncement", ["/a", "/a/b", "/h"]),
+      ...this.strategy === "self-learning" && kind === "interest" &&
+        dice.field(25, "nonDiscovery", [true]),
       ...this.has("fragmentation") && dice.chance(3 * this.#oddness) &&
         { fragments: { count, order }, sequence: ++this.#serial * 10 },
     };
@@ -195,6 +201,8 @@ class ScriptWriter {
   #refuse(): void {
     const { dice } = this;
     const nack = this.#recentName();
+    // The Nack of the largest Interest would be too large.
+    if (this.#asked.some(({ interest, size }) => interest === nack && Number(size) > 8000)) return;
     for (let count = dice.pick([1, 1, 2, 3]); count > 0; count--) {
       this.#send(this.#upstream(), {
         nack,
@@ -292,7 +300,7 @@ export function generate(seed: number, number: number, has: Has): ScriptPlan {
   ]);
   const suppression =
     strategyName("best-route", "never", has) && strategyName(strategy, "never", has)
-      ? dice.weighted<Suppression>([[8, "always"], [8, "never"], [1, "usual"]])
+      ? dice.weighted<SuppressionMode>([[8, "always"], [8, "never"], [1, "usual"]])
       : "usual";
 
   const faces: Record<string, StatedFields> = { A: {} };
@@ -306,7 +314,7 @@ export function generate(seed: number, number: number, has: Has): ScriptPlan {
   }
   const routes = generateRoutes(dice, ["A", "B", "C", "D"]);
   const upstreams = (Object.values(routes).flat() as StatedFields[]).map(({ face }) => `${face}`);
-  const writer = new ScriptWriter(dice, has, faces, suppression, isAlone, upstreams);
+  const writer = new ScriptWriter(dice, has, faces, suppression, isAlone, upstreams, strategy);
   writer.write(isCounted || faces.L || suppression === "usual" ? 20 : 40 + dice.below(60));
   const chosen = strategyName(strategy, suppression, has)!;
   const roots = chosen === "best-route" ? [] : ["/", "/localhop", "/localhost"];

@@ -1,7 +1,7 @@
 // The commands and the dataset requests of a script.
 import type { StatedFields } from "../scenarios/mod.ts";
 import type { Dice } from "./dice.ts";
-import { type Has, PREFIXES, strategyName, type Suppression } from "./generate_setting.ts";
+import { type Has, PREFIXES, strategyName, type SuppressionMode } from "./generate_setting.ts";
 import { without } from "./plan.ts";
 
 export const NO_SUCH_FACE = 999_999;
@@ -12,7 +12,7 @@ export interface ScriptState {
   readonly has: Has;
   readonly faces: Readonly<Record<string, StatedFields>>;
   readonly open: readonly string[];
-  readonly suppression: Suppression;
+  readonly suppression: SuppressionMode;
   readonly isAlone: boolean;
 }
 
@@ -31,6 +31,11 @@ const ODD_STRATEGIES = [
   ...["best-route/v=5/retx-suppression-max~1", "best-route/v=5/retx-suppression-multiplier~0.5"],
   ...["best-route/v=5/retx-suppression-initial~-1", "multicast/v=4/retx-suppression-max~x"],
 ];
+/** The timers of ASF outlive a script, so only one that runs alone may choose it. */
+const ASF_STRATEGIES = [4, 5].flatMap((version) =>
+  ["probing-interval~999", "probing-interval~1000", "max-timeouts~0", "max-timeouts~x", "x~1"]
+    .map((parameter) => `asf/v=${version}/${parameter}`)
+);
 const ODD_URIS = ["none://x", "unix:///", "?"];
 
 function faceSettings({ dice }: ScriptState): StatedFields {
@@ -58,7 +63,7 @@ export function generateCommand(state: ScriptState): StatedFields | undefined {
   const strategies = dice.chance(70) && plain.length > 0
     ? plain
     : has("nfd-behaviour")
-    ? ODD_STRATEGIES
+    ? [...ODD_STRATEGIES, ...isAlone ? ASF_STRATEGIES : []]
     : ["no-such"];
   const deep = `/a${"/z".repeat(dice.pick([29, 30, 31]))}`;
   const [command, parameters] = dice.weighted<[string, StatedFields]>([

@@ -18,7 +18,7 @@ const SUPPRESSIONS = {
   never: "/retx-suppression-initial~1/retx-suppression-max~1",
   usual: "",
 };
-export type Suppression = keyof typeof SUPPRESSIONS;
+export type SuppressionMode = keyof typeof SUPPRESSIONS;
 
 /** A strategy takes parameters only after its version, which differs between releases. */
 export const VERSIONED_STRATEGIES = ["best-route/v=5", "multicast/v=5", "multicast/v=4"];
@@ -26,7 +26,7 @@ export const VERSIONED_STRATEGIES = ["best-route/v=5", "multicast/v=5", "multica
 /** Undefined when some target does not take the parameters. */
 export function strategyName(
   strategy: string,
-  suppression: Suppression,
+  suppression: SuppressionMode,
   has: Has,
 ): string | undefined {
   const versions = VERSIONED_STRATEGIES.filter((one) => one.startsWith(`${strategy}/`));

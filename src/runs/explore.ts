@@ -9,6 +9,7 @@ import type { Context } from "./context.ts";
 import type { ExploreDescription } from "./description.ts";
 import { identifyTarget, participantOf, Reporter } from "./grading.ts";
 
+const HEADING = "# A find of ndnspec explore. A later run into this folder removes it.\n";
 const DEFAULT_DURATION = 60_000;
 /** With fewer events than this, to have found nothing says nothing. */
 const FEWEST_EVENTS = 1000;
@@ -20,6 +21,15 @@ async function resolvePrivate(
   const target = await resolveTarget(spec, settings);
   if (target.isPrivate) return target;
   throw new InputError(`explore can crash a forwarder, so it takes no running one: ${target.spec}`);
+}
+
+/** The cases of an earlier exploration go with its report. Any other file stays. */
+async function prepareCasesFolder(folder: string): Promise<void> {
+  await Deno.mkdir(folder, { recursive: true });
+  for await (const { name, isFile } of Deno.readDir(folder)) {
+    const path = join(folder, name);
+    if (isFile && (await Deno.readTextFile(path)).startsWith(HEADING)) await Deno.remove(path);
+  }
 }
 
 /** Says how much was played, and is an error when that is too little. */
@@ -64,6 +74,7 @@ export async function runExploration(
   const infos = await Promise.all(targets.map(identifyTarget));
   const [subject, target] = [targets.at(-1)!, infos.at(-1)!];
   const participants = targets.map((one, index) => participantOf(one, infos[index]!.version));
+  if (out !== undefined) await prepareCasesFolder(join(out, "cases"));
   emit({ type: "start", kind, targets: participants, seed });
 
   const again = commandLine(...argumentsOf({ ...description, seed, out: undefined }));
@@ -74,11 +85,14 @@ export async function runExploration(
     const rerun = file === undefined ? again : commandLine(
       ...argumentsOf({ kind: "conformance", paths: [file], target: subject.spec, openPorts }),
     );
-    const result = { ...found, file, rerun, ...file === undefined && { notes: [text] } };
+    // The heading comes before the lines that were confirmed.
+    const line = file === undefined ? found.line : found.line! + 1;
+    const result = { ...found, file, line, rerun, ...file === undefined && { notes: [text] } };
     results.push(result);
     if (file === undefined) return reporter.tell(result, { target });
-    const write = Deno.mkdir(join(out!, "cases"), { recursive: true })
-      .then(() => writeAtomically(file, text)).then(() => reporter.tell(result, { target }));
+    const write = writeAtomically(file, HEADING + text).then(() =>
+      reporter.tell(result, { target })
+    );
     // It is awaited when the exploration has ended.
     write.catch(() => {});
     writes.push(write);

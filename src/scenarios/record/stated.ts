@@ -16,7 +16,7 @@ export interface StatedFields {
 const LARGEST_STATED_NONCE = 0xffff;
 /** A PitToken is stated when it is one octet over and over, from a0 on. */
 const STATED_TOKEN = /^(a.)\1*$/;
-/** The FaceIds between these are handed out as faces come. */
+/** NFD hands out the FaceIds between these as faces come. The others are the same in each run. */
 const FIRST_FACE_ID = 256;
 const LAST_FACE_ID = 900_000;
 /** The time that is left of a route or a face is stated to within this. */
@@ -76,7 +76,11 @@ export class Stater {
     if (value instanceof Uint8Array) {
       return STATED_TOKEN.test(toHex(value)) ? toHex(value) : "present";
     }
-    if (!Array.isArray(value)) return this.#record(value as FieldValues);
+    if (!Array.isArray(value)) {
+      const stated = this.#record(value as FieldValues);
+      // Only the stated fields of an item are matched.
+      return key === "routes" ? { expirationPeriod: "absent", ...stated } : stated;
+    }
     return value.map((item) => this.#value(key, item))
       .sort((one, other) => JSON.stringify(one) < JSON.stringify(other) ? -1 : 1);
   }
@@ -84,11 +88,12 @@ export class Stater {
   #number(key: string, value: number | bigint): StatedValue {
     if (key === "sequence" || key === "txSequence") return "present";
     if (key === "nonce" && value > LARGEST_STATED_NONCE) return "present";
-    if (/faceId$/i.test(key) && value >= FIRST_FACE_ID && value <= LAST_FACE_ID) {
+    if (/faceId$/i.test(key)) {
       const face = [...this.fixture.faces.values()].find(({ id, socket }) =>
         socket && id === value
       );
-      return face ? `$${face.name}` : "present";
+      if (face) return `$${face.name}`;
+      if (value >= FIRST_FACE_ID && value <= LAST_FACE_ID) return "present";
     }
     if (key === "expirationPeriod" && typeof value === "number") {
       const near = Math.round(value / EXPIRY_STEP) * EXPIRY_STEP;
