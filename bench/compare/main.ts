@@ -1,6 +1,7 @@
 // Measures how often `compare --perf` is right about an NFD that is worse by a known amount:
 //   deno task bench:compare [CASE[:RUNS]...]
-// It needs `nfd` and a C compiler on PATH, and an otherwise idle machine.
+// It needs `nfd` and a C compiler on PATH, and an otherwise idle machine. The reports are kept in
+// reports/runs/.
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { median } from "../../src/perf/mod.ts";
@@ -74,7 +75,8 @@ function printRun({ ratios, changes }: Comparison, seconds: number): void {
   }
 }
 
-async function bench({ fault, isSwapped, flags, truth }: BenchCase, runs: number): Promise<void> {
+async function bench(name: string, runs: number): Promise<void> {
+  const { fault, isSwapped, flags, truth } = CASES[name]!;
   await using cleanUp = new AsyncDisposableStack();
   const folder = makeFolder(cleanUp);
   const sides = ["nfd", fault ? await worsened(folder, fault) : "nfd"];
@@ -82,7 +84,7 @@ async function bench({ fault, isSwapped, flags, truth }: BenchCase, runs: number
   const reports: Comparison[] = [];
   const seconds: number[] = [];
   for (let run = 0; run < runs; run++) {
-    const out = join(folder, `${run}`);
+    const out = pathOf(`../../reports/runs/bench-${name}-${Date.now()}`);
     const began = performance.now();
     await execute(Deno.execPath(), ["task", "compare", "--perf", ...sides, ...flags, "--out", out]);
     seconds.push((performance.now() - began) / 1000);
@@ -113,5 +115,5 @@ if (!findProgram("nfd") || !findProgram("cc") || !chosen.every(isValid)) {
 }
 for (const [name = "", runs] of chosen) {
   console.log(`\n== ${name}`);
-  await bench(CASES[name]!, Number(runs ?? CASES[name]!.runs));
+  await bench(name, Number(runs ?? CASES[name]!.runs));
 }

@@ -1,7 +1,7 @@
 // The rate of traffic that the console runs while its page is open, over that of the command.
 // Usage: deno task bench:console [PAIRS]. It needs `nfd` and `chromium` on PATH.
 import { launch } from "puppeteer-core";
-import { rateRatio } from "../../src/compare/ratio.ts";
+import { rateRatio } from "../../src/compare/welch.ts";
 import { TestConsole } from "../../src/console/testing.ts";
 import type { TrafficReport } from "../../src/runs/mod.ts";
 import { findProgram } from "../../src/targets/mod.ts";
