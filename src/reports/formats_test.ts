@@ -61,7 +61,7 @@ Deno.test("the terminal shows counts by area, failures in full, skips and figure
   assert.match(text, /2 cases: no UDP/);
   assert.match(
     text,
-    /^perf\/unix\/100b +19,234\/s +0% +310 µs +- +- +- +-\n +2 trials from 19,000 to 19,500/m,
+    /^perf\/unix\/100b +19,234\/s +0% +310 µs +- +- +-\n +2 trials from 19,000 to 19,500/m,
   );
   assert.match(text, /2 passed, 2 failed \(1 known\), 1 warned, 2 skipped, 1 error\.$/);
 });
@@ -82,7 +82,17 @@ Deno.test("a known failure takes one line, and is shown in full when strict", ()
 Deno.test("the terminal keeps to 80 columns, and colour changes nothing else", () => {
   const report = reportOf([
     { ...FAILURE, actual: "ab".repeat(300), log: "a long line ".repeat(30) },
-    { ...WORKLOAD, id: `perf/${"long".repeat(15)}` },
+    {
+      ...WORKLOAD,
+      id: `perf/${"long".repeat(15)}`,
+      metrics: {
+        exchangesPerSecond: 459_000,
+        lossPercent: 0.012,
+        ...Object.fromEntries(
+          ["P50", "P95", "P99", "P999", "Max"].map((part) => [`latency${part}Us`, 31_400]),
+        ),
+      },
+    },
   ]);
   const plain = renderTerminal(report);
   assert.deepEqual(plain.split("\n").filter((line) => line.length > 80), []);

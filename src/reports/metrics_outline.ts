@@ -7,15 +7,18 @@ import { verdictCell } from "./facts.ts";
 
 type Figures = Record<string, number>;
 
-const COLUMNS: Readonly<Record<string, string>> = {
+type Columns = Readonly<Record<string, string>>;
+
+/** As many as fit a terminal beside a workload's id. */
+const COLUMNS: Columns = {
   exchangesPerSecond: "Exchanges",
   lossPercent: "Loss",
   latencyP50Us: "Median",
   latencyP95Us: "p95",
   latencyP99Us: "p99",
   latencyP999Us: "p99.9",
-  latencyMaxUs: "Max",
 };
+const SERIES_COLUMNS: Columns = { ...COLUMNS, latencyMaxUs: "Max" };
 
 const CURVE_METRICS = [
   "latencyP50Us",
@@ -29,8 +32,8 @@ function figureCell(figures: Figures | undefined, key: string): Cell {
   return { text: figures && Object.hasOwn(figures, key) ? formatMetric(key, figures[key]!) : "-" };
 }
 
-function mainCells(figures: Figures | undefined): Cell[] {
-  return Object.keys(COLUMNS).map((key) => figureCell(figures, key));
+function cellsOf(figures: Figures | undefined, columns: Columns): Cell[] {
+  return Object.keys(columns).map((key) => figureCell(figures, key));
 }
 
 /** One point of a curve: `At 900/s: median latency 80 µs; ...; loss 0%`. */
@@ -58,7 +61,7 @@ export function workloadTable({ results }: Report, withAll: boolean): Table {
     const { id, verdict, metrics, notes = [] } = result;
     const tone = verdict === "pass" ? undefined : verdictCell(result).tone;
     return {
-      cells: [{ text: id, caseId: id, tone }, ...mainCells(metrics)],
+      cells: [{ text: id, caseId: id, tone }, ...cellsOf(metrics, COLUMNS)],
       notes: [
         verdict === "pass"
           ? ""
@@ -87,15 +90,20 @@ export function seriesTables({ trials = [], curve = [] }: Result): Table[] {
   const table = (title: string, rows: Cell[][]): Table => (
     {
       type: "table",
-      head: [title, ...Object.values(COLUMNS)],
+      head: [title, ...Object.values(SERIES_COLUMNS)],
       rows: rows.map((cells) => ({ cells })),
     }
   );
   return [
-    table("Trial", trials.map((trial, index) => [{ text: `${index + 1}` }, ...mainCells(trial)])),
+    table(
+      "Trial",
+      trials.map((trial, index) => [{ text: `${index + 1}` }, ...cellsOf(trial, SERIES_COLUMNS)]),
+    ),
     table(
       "Offered",
-      curve.map((point) => [figureCell(point, "offeredPerSecond"), ...mainCells(point)]),
+      curve.map((
+        point,
+      ) => [figureCell(point, "offeredPerSecond"), ...cellsOf(point, SERIES_COLUMNS)]),
     ),
   ].filter(({ rows }) => rows.length > 0);
 }

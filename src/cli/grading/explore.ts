@@ -19,7 +19,7 @@ function parseSeed(value: string): number {
 export function exploreCommand(): Command {
   return defineCommand("explore", "play generated scripts, and write each find as a case", [
     "explore --target nfd",
-    "explore --target nfd --against nfd:build/bin/nfd --duration 2min --out results",
+    "explore --target nfd --against nfd:build/bin/nfd --duration 2min",
   ])
     .option("--target <target>", "embedded, nfd[:PATH], ndnd[:PATH] or a .yaml target file", filled)
     .option("--against <target>", "find where this one behaves unlike --target", filled)

@@ -35,10 +35,8 @@ Deno.test("perf names its target, writes its figures, and exits 1 on a missed th
   assert.ok(met!.durationMs! > 0);
   const [lighter, heavier] = missed!.curve!;
   assert.ok(lighter!.offeredPerSecond! <= heavier!.offeredPerSecond! && heavier!.latencyP50Us! > 0);
-  assert.equal(
-    stdout.match(/At [\d,.]+\/s: median latency .*s; 99th percentile latency .*s;\s+loss\s+0%/g)
-      ?.length,
-    2,
-  );
+  const points = stdout.replace(/\s+/g, " ")
+    .match(/At [\d,.]+\/s: median latency .+?; 99th percentile latency .+?; loss 0%/g);
+  assert.equal(points?.length, 2);
   if (Deno.build.os === "linux") assert.ok("machineStealPercent" in met!.metrics!);
 });
