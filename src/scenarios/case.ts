@@ -61,10 +61,19 @@ export interface Script extends Case {
   readonly transports?: readonly TransportKind[];
   readonly keys: Readonly<Record<string, KeyKind>>;
   readonly routes: readonly (RouteSpec & { name: ValueTemplate })[];
-  readonly strategies: Readonly<Record<ValueTemplate, ValueTemplate>>;
+  readonly strategies: readonly { at: string; name: ValueTemplate; strategy: ValueTemplate }[];
   readonly packets: Readonly<Record<string, Outgoing>>;
   readonly steps: readonly Step[];
   readonly prerequisites: Prerequisites;
+  /** With a sweep: the case at each of its points. Its other properties are those of the first. */
+  readonly points?: readonly Script[];
+  /** Of one such point: its values, as in `size=253`. */
+  readonly label?: string;
+}
+
+/** The scripts that are played for a case. */
+export function scriptsOf(script: Script): readonly Script[] {
+  return script.points ?? [script];
 }
 
 /** Whether a case has all that the runner needs. One made by hand, or read from JSON, has not. */

@@ -2,7 +2,7 @@
 import type { DiscardedRun, Result } from "../reports/mod.ts";
 import type { Target } from "../targets/mod.ts";
 import type { Attempt, Variant } from "./attempt.ts";
-import type { Script } from "./case.ts";
+import { type Script, scriptsOf } from "./case.ts";
 import { unmetBy } from "./prerequisites.ts";
 import type { Forwarders } from "./forwarders.ts";
 import type { FaceKind } from "./language/setting.ts";
@@ -32,9 +32,8 @@ cases:
 /** Says when a run may start. A run that came late asks for a quieter moment. */
 export type Scheduler = <T>(isQuiet: boolean, run: () => Promise<T>) => Promise<T>;
 
-/** A case that is being judged. */
+/** What the runs of a case have cost so far. */
 interface CaseProgress {
-  readonly script: Script;
   readonly discarded: DiscardedRun[];
   durationMs: number;
 }
@@ -44,19 +43,37 @@ function discard(progress: CaseProgress, run: Attempt, cause: string): void {
   progress.discarded.push({ cause, reason, line, expected, actual, ...timing });
 }
 
+/** What the runs of one script showed, over each transport. */
+interface ScriptRuns {
+  readonly script: Script;
+  readonly variants: VariantRuns[];
+  readonly passes: Map<FaceKind, Attempt>;
+  /** Why it was not played. */
+  readonly unmet?: string;
+}
+
 /** The values that the runs over each transport observed. */
-function observedIn(
-  script: Script,
-  byFaceKind: ReadonlyMap<FaceKind, Attempt>,
-): Record<string, string> {
-  if (!script.transports) return byFaceKind.get("local")!.observed ?? {};
-  const observed: Record<string, string> = { transports: [...byFaceKind.keys()].join(" ") };
-  for (const [faceKind, run] of byFaceKind) {
+function observedIn({ script, passes }: ScriptRuns): Record<string, string> {
+  if (!script.transports) return passes.get("local")!.observed ?? {};
+  const observed: Record<string, string> = { transports: [...passes.keys()].join(" ") };
+  for (const [faceKind, run] of passes) {
     for (const [key, value] of Object.entries(run.observed ?? {})) {
       observed[`${faceKind}.${key}`] = value;
     }
   }
   return observed;
+}
+
+/** The same for each point of a sweep. A point that was left out is named, so that it shows. */
+function observedInSweep(points: readonly ScriptRuns[]): Record<string, string> {
+  return Object.fromEntries(points.flatMap((point) => {
+    const observed = point.passes.size > 0 ? observedIn(point) : { skipped: whySkipped(point) };
+    return Object.entries(observed).map(([key, value]) => [`${point.script.label}: ${key}`, value]);
+  }));
+}
+
+function whySkipped({ unmet, variants }: ScriptRuns): string {
+  return unmet ?? variants[0]!.runs[0]!.reason!;
 }
 
 /** Judges cases against one target. */
@@ -76,66 +93,76 @@ export class Judge {
 
   async judge(script: Script): Promise<Result> {
     const { id, formerIds, says, level, source, file, line } = script;
-    const progress: CaseProgress = { script, discarded: [], durationMs: 0 };
-    const found = await this.overVariants(progress);
+    const progress: CaseProgress = { discarded: [], durationMs: 0 };
+    const found = await this.overVariants(script, progress);
     const { discarded, durationMs } = progress;
+    const forwarders = new Set(scriptsOf(script).flatMap((one) => [...one.forwarders.keys()]));
     const result: Result = { id, verdict: found.verdict, says, level, source, file, line };
     return {
       ...result,
       ...formerIds && { formerIds },
       ...found,
-      ...found.packets && script.forwarders.size > 1 &&
-        { forwarders: [...script.forwarders.keys()] },
+      ...found.packets && forwarders.size > 1 && { forwarders: [...forwarders] },
       ...discarded.length > 0 && { discarded },
       durationMs: Math.round(durationMs),
     };
   }
 
   /** One behaviour counts once, in however many ways it is run. A failure ends none of them. */
-  private async overVariants(progress: CaseProgress): Promise<Omit<Result, "id">> {
-    const { target } = this;
-    const { script, script: { transports, prerequisites } } = progress;
-    const faceKinds: FaceKind[] = transports?.filter((one) => !target.lacks(one)) ?? ["local"];
-    const unmet = unmetBy(prerequisites, target) ??
-      (faceKinds.length === 0 && target.lacks(transports![0]!));
-    if (unmet) return { verdict: "skip", reason: unmet };
-
-    const all: VariantRuns[] = [];
-    const passes = new Map<FaceKind, Attempt>();
-    for (const faceKind of faceKinds) {
-      const over = transports ? [`over ${faceKind}`] : [];
-      const variantRuns = await this.confirmed(progress, { faceKind });
-      if (variantRuns.runs[0]!.outcome === "pass") passes.set(faceKind, variantRuns.runs[0]!);
-      const hasTokens = variantRuns.runs.some(({ hasReturnedToken }) => hasReturnedToken);
-      if (!hasTokens || !await this.takesDataWithoutToken()) {
-        all.push({ ...variantRuns, label: over.join() });
-        continue;
-      }
-      const without = await this.confirmed(progress, { faceKind, withholdsTokens: true });
-      all.push(
-        { ...variantRuns, label: [...over, "with PitToken"].join(" ") },
-        { ...without, label: [...over, "without PitToken"].join(" ") },
-      );
-    }
-
-    const problem = findProblem(script, all, !target.lacks("nfd-behaviour"));
+  private async overVariants(script: Script, progress: CaseProgress): Promise<Omit<Result, "id">> {
+    // All must have ended before an interruption stops the forwarders.
+    const playing = scriptsOf(script).map((one) => this.overTransports(one, progress));
+    await Promise.allSettled(playing);
+    const all = await Promise.all(playing);
+    const variants = all.flatMap(({ variants }) => variants);
+    const problem = findProblem(script, variants, !this.target.lacks("nfd-behaviour"));
     if (problem) return problem;
-    if (passes.size === 0) return { verdict: "skip", reason: all[0]!.runs[0]!.reason };
-    const observed = observedIn(script, passes);
-    const { packets } = [...passes.values()][0]!;
+    const [passed] = all.flatMap(({ passes }) => [...passes.values()]);
+    if (!passed) return { verdict: "skip", reason: whySkipped(all[0]!) };
+    const observed = script.points ? observedInSweep(all) : observedIn(all[0]!);
     return {
       verdict: "pass",
       ...Object.keys(observed).length > 0 && { observed },
-      ...packets && { packets },
+      ...passed.packets && { packets: passed.packets },
     };
+  }
+
+  private async overTransports(script: Script, progress: CaseProgress): Promise<ScriptRuns> {
+    const { target } = this;
+    const { transports, prerequisites } = script;
+    const found: ScriptRuns = { script, variants: [], passes: new Map() };
+    const faceKinds: FaceKind[] = transports?.filter((one) => !target.lacks(one)) ?? ["local"];
+    const unmet = unmetBy(prerequisites, target) ??
+      (faceKinds.length === 0 && target.lacks(transports![0]!));
+    if (unmet) return { ...found, unmet };
+
+    for (const faceKind of faceKinds) {
+      const labelOf = (tokens?: string): string =>
+        [script.label && `with ${script.label}`, transports && `over ${faceKind}`, tokens]
+          .filter(Boolean).join(" ");
+      const variantRuns = await this.confirmed(script, progress, { faceKind });
+      const first = variantRuns.runs[0]!;
+      if (first.outcome === "pass") found.passes.set(faceKind, first);
+      const hasTokens = variantRuns.runs.some(({ hasReturnedToken }) => hasReturnedToken);
+      if (!hasTokens || !await this.takesDataWithoutToken()) {
+        found.variants.push({ ...variantRuns, label: labelOf() });
+        continue;
+      }
+      const without = await this.confirmed(script, progress, { faceKind, withholdsTokens: true });
+      found.variants.push(
+        { ...variantRuns, label: labelOf("with PitToken") },
+        { ...without, label: labelOf("without PitToken") },
+      );
+    }
+    return found;
   }
 
   /** Only a forwarder that never takes such Data is spared the runs without tokens. */
   private takesDataWithoutToken(): Promise<boolean> {
     const check = async (): Promise<boolean> => {
       const script = parseScripts(DATA_WITHOUT_TOKEN, "ndnspec")[0]!;
-      const progress: CaseProgress = { script, discarded: [], durationMs: 0 };
-      const variantRuns = await this.confirmed(progress, { faceKind: "local" });
+      const progress: CaseProgress = { discarded: [], durationMs: 0 };
+      const variantRuns = await this.confirmed(script, progress, { faceKind: "local" });
       const isOptional = variantRuns.runs.some(({ outcome }) => outcome !== "mismatch");
       const problem = isOptional && findProblem(script, [{ ...variantRuns, label: "" }], false);
       const { id, says } = script;
@@ -161,15 +188,15 @@ export class Judge {
    * forwarder. A run that passes never takes back one that did not.
    */
   private async confirmed(
+    script: Script,
     progress: CaseProgress,
     variant: Variant,
   ): Promise<Omit<VariantRuns, "label">> {
-    const { script } = progress;
-    let first = await this.onTime(progress, variant, false);
+    let first = await this.onTime(script, progress, variant, false);
     // Any case beside this one may have been the cause. The run as a whole answers for it.
     if (first.outcome === "down" && !script.prerequisites.alone) {
       discard(progress, first, "the forwarder that it shared with other cases went down");
-      first = await this.onTime(progress, variant, true);
+      first = await this.onTime(script, progress, variant, true);
     }
     const runs = [first];
     const isConfirmed = (): boolean =>
@@ -179,9 +206,9 @@ export class Judge {
       runs.some(({ outcome }) => outcome === "late") ||
       runs.filter(({ outcome }) => outcome === "error").length >= 2;
     while (wentWrong(first) && !isConfirmed() && !cannotBeJudged() && runs.length <= MOST_RERUNS) {
-      runs.push(await this.onTime(progress, variant, true));
+      runs.push(await this.onTime(script, progress, variant, true));
     }
-    return { runs: runs.map((run) => this.blame(script, run)), isConfirmed: isConfirmed() };
+    return { script, runs: runs.map((run) => this.blame(script, run)), isConfirmed: isConfirmed() };
   }
 
   private blame(script: Script, run: Attempt): Attempt {
@@ -195,11 +222,16 @@ export class Judge {
     return run;
   }
 
-  private async onTime(progress: CaseProgress, variant: Variant, fresh: boolean): Promise<Attempt> {
+  private async onTime(
+    script: Script,
+    progress: CaseProgress,
+    variant: Variant,
+    fresh: boolean,
+  ): Promise<Attempt> {
     for (let lateRuns = 0;; lateRuns++) {
       const run = await this.schedule(lateRuns > 0, async () => {
         const start = performance.now();
-        const done = await this.forwarders.run(progress.script, variant, fresh);
+        const done = await this.forwarders.run(script, variant, fresh);
         progress.durationMs += performance.now() - start;
         return done;
       });

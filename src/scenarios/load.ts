@@ -2,24 +2,41 @@ import { basename, extname } from "node:path";
 import {
   findYamlFiles,
   formatVersion,
+  InputError,
   kindOfFile,
   parseYaml,
+  type Path,
   readText,
   refuseDuplicateIds,
   shippedPath,
+  type YamlFile,
   z,
 } from "../input/mod.ts";
 import type { Case, Script } from "./case.ts";
 import { slug } from "./language/setting.ts";
-import { caseSchema, readCase } from "./read_case.ts";
+import { caseSchema, headingShape, readCase } from "./read_case.ts";
+import { pointsOf, substitute, sweepSchema } from "./sweep.ts";
 
-export const scenarioSchema = z.strictObject({
-  format: formatVersion,
-  area: slug.optional(),
-  cases: z.record(slug, caseSchema),
+const fileShape = { format: formatVersion, area: slug.optional() };
+const fileSchema = z.strictObject({
+  ...fileShape,
+  cases: z.record(slug, z.record(z.string(), z.unknown())),
 });
 
-/** A few lines of `repeat` must not be able to fill the memory. */
+/** Any of its other values may be a `$name`, so they are checked only once those are replaced. */
+const sweptCaseSchema = z.strictObject({
+  ...Object.fromEntries(Object.keys(caseSchema.shape).map((key) => [key, z.unknown().optional()])),
+  ...headingShape,
+  sweep: sweepSchema,
+});
+
+/** The whole format of a scenario file, for editors. */
+export const scenarioSchema = z.strictObject({
+  ...fileShape,
+  cases: z.record(slug, z.union([caseSchema, sweptCaseSchema])),
+});
+
+/** A few lines of `repeat` or `sweep` must not be able to fill the memory. */
 const MAX_FILE_STEPS = 500_000;
 
 /**
@@ -39,24 +56,52 @@ export function parseCases(source: string, file: string): Case[] {
   return parseScripts(source, file);
 }
 
+/** Gives the script of a case, or one for each point of its sweep. */
+function* readScripts(
+  yaml: YamlFile<unknown>,
+  path: Path,
+  id: string,
+  written: Record<string, unknown>,
+): Generator<Script> {
+  if (!("sweep" in written)) {
+    return yield readCase(yaml, path, id, yaml.check(path, written, caseSchema));
+  }
+  const { formerly, says, level, source, sweep, ...rest } = yaml.check(
+    path,
+    written,
+    sweptCaseSchema,
+  );
+  for (const point of pointsOf(yaml, [...path, "sweep"], sweep)) {
+    try {
+      const whole = { formerly, says, level, source, ...substitute(yaml, path, rest, point) };
+      const stated = yaml.check(path, whole, caseSchema);
+      yield { ...readCase(yaml, path, id, stated, point.values.keys()), label: point.label };
+    } catch (error) {
+      if (error instanceof InputError) error.message += ` (with ${point.label})`;
+      throw error;
+    }
+  }
+}
+
 /** The same cases, as the runner sees them. */
 export function parseScripts(source: string, file: string): Script[] {
-  const yaml = parseYaml(source, file, scenarioSchema);
+  const yaml = parseYaml(source, file, fileSchema);
   const area = yaml.value.area ??
     (basename(file, extname(file)).replace(/[^\w.-]+/g, "-").replace(/^[\W_]+/, "") || "cases");
   const entries = Object.entries(yaml.value.cases);
   if (entries.length === 0) throw yaml.error(["cases"], "there is no case here");
   let steps = 0;
-  return entries.map(([key, stated]) => {
-    const script = readCase(
-      yaml,
-      ["cases", key],
-      key.includes("/") ? key : `${area}/${key}`,
-      stated,
-    );
-    steps += script.steps.length;
-    if (steps <= MAX_FILE_STEPS) return script;
-    throw yaml.error(["cases", key], `the file has more than the limit of ${MAX_FILE_STEPS} steps`);
+  return entries.map(([key, written]) => {
+    const [path, id] = [["cases", key], key.includes("/") ? key : `${area}/${key}`];
+    const scripts: Script[] = [];
+    for (const script of readScripts(yaml, path, id, written)) {
+      scripts.push(script);
+      steps += script.steps.length;
+      if (steps > MAX_FILE_STEPS) {
+        throw yaml.error(path, `the file has more than the limit of ${MAX_FILE_STEPS} steps`);
+      }
+    }
+    return "sweep" in written ? { ...scripts[0]!, points: scripts } : scripts[0]!;
   });
 }
 

@@ -15,11 +15,17 @@ const MAX_WAITING = 600_000;
 
 const filled = text.refine((value) => value.trim() !== "", "this must not be empty");
 
-export const caseSchema = z.strictObject({
+/** The keys that say what a case is, and not how it is played. */
+export const headingShape = {
   formerly: oneOrMany(slug).optional(),
   says: filled,
   level: z.enum(["must", "should", "nfd"]),
   source: oneOrMany(filled),
+};
+
+export const caseSchema = z.strictObject({
+  ...headingShape,
+  sweep: z.never().optional(),
   ...settingShape,
   margin: duration.optional(),
   packets: z.record(identifier, outgoingSchema).optional(),
@@ -28,11 +34,21 @@ export const caseSchema = z.strictObject({
 
 type Stated = z.output<typeof caseSchema>;
 
-/** Checks what the parts of a case say about each other, and works out its prerequisites. */
-export function readCase(yaml: YamlFile<unknown>, path: Path, id: string, stated: Stated): Script {
+/**
+ * Checks what the parts of a case say about each other, and works out its prerequisites. `swept`
+ * are the names of its sweep, whose values are in place already.
+ */
+export function readCase(
+  yaml: YamlFile<unknown>,
+  path: Path,
+  id: string,
+  stated: Stated,
+  swept: Iterable<string> = [],
+): Script {
   const forwarders = readForwarders(yaml, path, stated);
   const declared = declareFaces(yaml, path, stated, [...forwarders.keys()]);
   const references = new References(yaml, new Set(declared.keys()), Object.keys(stated.keys ?? {}));
+  for (const name of swept) references.defineSwept(name, [...path, "sweep", name]);
 
   for (const config of forwarders.values()) {
     references.scan(config.networkRegions, [...path, "config"]);
@@ -51,6 +67,12 @@ export function readCase(yaml: YamlFile<unknown>, path: Path, id: string, stated
     })
   );
   references.scan(Object.entries(stated.strategies ?? {}), [...path, "strategies"]);
+  const strategies = [...forwarders.keys()].flatMap((at) => {
+    const own = stated.forwarders?.[at]?.strategies ?? {};
+    references.scan(Object.entries(own), [...path, "forwarders", at, "strategies"]);
+    return Object.entries({ ...stated.strategies, ...own })
+      .map(([name, strategy]) => ({ at, name, strategy }));
+  });
   for (const [label, packet] of Object.entries(stated.packets ?? {})) {
     references.scan(packet, [...path, "packets", label]);
     references.definePacket(label, [...path, "packets", label]);
@@ -71,7 +93,7 @@ export function readCase(yaml: YamlFile<unknown>, path: Path, id: string, stated
     transports: stated.transports,
     keys: stated.keys ?? {},
     routes,
-    strategies: stated.strategies ?? {},
+    strategies,
     packets: stated.packets ?? {},
     steps,
     prerequisites,
@@ -104,11 +126,14 @@ function readForwarders(
   path: Path,
   stated: Stated,
 ): Map<string, ConfigSpec> {
-  const entries = Object.entries(stated.forwarders ?? { forwarder: {} });
+  const declared: Stated["forwarders"] = stated.forwarders ?? { forwarder: {} };
+  const entries = Object.entries(declared);
   if (entries.length === 0 || entries.length > 16) {
     throw yaml.error([...path, "forwarders"], "a case has from 1 to 16 forwarders");
   }
-  return new Map(entries.map(([name, config]) => [name, { ...stated.config, ...config }]));
+  return new Map(
+    entries.map(([name, { strategies: _, ...config }]) => [name, { ...stated.config, ...config }]),
+  );
 }
 
 function declareFaces(
@@ -184,9 +209,9 @@ function collectPrerequisites(
   }
   for (const face of script.faces.values()) prerequisites.face(face);
   for (const route of script.routes) prerequisites.route(route);
-  const names = [...script.routes.map(({ name }) => name), ...Object.keys(script.strategies)];
+  const names = [...script.routes, ...script.strategies].map(({ name }) => name);
   if (names.some(isAbsolute)) prerequisites.runAlone();
-  for (const strategy of Object.values(script.strategies)) prerequisites.strategy(strategy);
+  for (const { strategy } of script.strategies) prerequisites.strategy(strategy);
   for (const packet of Object.values(script.packets)) prerequisites.packet(packet);
   for (const step of script.steps) VERBS[step.verb].addPrerequisites?.(step.value, prerequisites);
   // The author may know that a command which the runner cannot place disturbs no other case.

@@ -8,6 +8,7 @@ export class References {
   readonly usedFaces = new Set<string>();
   private readonly variables = new Set(["$"]);
   private readonly packets = new Set<string>();
+  private readonly swept = new Set<string>();
   private readonly keys: Set<string>;
 
   constructor(
@@ -37,7 +38,15 @@ export class References {
 
   defineVariable(name: string, path: Path): void {
     if (this.faces.has(name)) throw this.yaml.error(path, `"${name}" is the name of a face`);
+    if (this.swept.has(name)) throw this.yaml.error(path, `"${name}" is a name of the sweep`);
     this.variables.add(name);
+  }
+
+  /** The sweep has replaced every use of the name, so nothing else may have it. */
+  defineSwept(name: string, path: Path): void {
+    this.defineVariable(name, path);
+    this.variables.delete(name);
+    this.swept.add(name);
   }
 
   definePacket(label: string, path: Path): void {

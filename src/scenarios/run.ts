@@ -1,7 +1,7 @@
 import { InputError } from "../input/mod.ts";
 import type { Result, TargetInfo } from "../reports/mod.ts";
 import type { Target } from "../targets/mod.ts";
-import { type Case, isScript, type Script } from "./case.ts";
+import { type Case, isScript, type Script, scriptsOf } from "./case.ts";
 import { unmetBy } from "./prerequisites.ts";
 import { Forwarders, type Outage } from "./forwarders.ts";
 import { Judge } from "./judge.ts";
@@ -70,7 +70,7 @@ export interface CacheUse {
 /** About how much Data the cases send on this target, if none has to be run again. */
 export function cachedData(cases: readonly Case[], target: Target): CacheUse {
   const total = { packets: 0, octets: 0, answers: 0 };
-  for (const { prerequisites, transports } of cases.filter(isScript)) {
+  for (const { prerequisites, transports } of cases.filter(isScript).flatMap(scriptsOf)) {
     if (unmetBy(prerequisites, target)) continue;
     const runs = transports?.filter((transport) => !target.lacks(transport)).length ?? 1;
     total.packets += runs * prerequisites.data.packets;

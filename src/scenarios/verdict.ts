@@ -5,7 +5,9 @@ import type { Script } from "./case.ts";
 
 /** The runs that count, of one way of running a case. */
 export interface VariantRuns {
-  /** Such as `tcp`; empty for a case that is run in one way only. */
+  /** The case, or the point of its sweep. */
+  readonly script: Script;
+  /** Such as `over tcp`; empty for a case that is run in one way only. */
   readonly label: string;
   readonly runs: readonly Attempt[];
   /** Whether a failure among them has been shown to be more than a single sighting. */
@@ -100,7 +102,8 @@ export function findProblem(
     const reason = "differs from NFD, whose own behaviour this target does not claim";
     return { ...found, differs: true, reason, packets };
   }
-  const needs = [...script.prerequisites.capabilities].filter((name) => name !== "private").sort();
+  const needs = [...variant.script.prerequisites.capabilities].filter((name) => name !== "private")
+    .sort();
   const isBoundByNeeds = run.outcome === "mismatch" && needs.length > 0;
   return { ...found, reason: reasonOf(run, variant), ...isBoundByNeeds && { needs }, packets, log };
 }

@@ -54,6 +54,8 @@ const route = z.strictObject({
 });
 export type RouteSpec = z.output<typeof route>;
 
+const strategies = z.record(template(NAME), template(STRATEGY)).optional();
+
 const capability = z.enum(Object.keys(CAPABILITIES));
 
 /** The last part of an id, or several joined by slashes. */
@@ -70,7 +72,7 @@ export const settingShape = {
   needs: oneOrMany(capability).optional(),
   alone: flag.optional(),
   config: config.optional(),
-  forwarders: z.record(identifier, config).optional(),
+  forwarders: z.record(identifier, config.extend({ strategies })).optional(),
   links: z.array(z.tuple([identifier, identifier])).optional(),
   transports: z.array(transport).min(1).optional(),
   keys: z.record(identifier, z.enum(KEY_KINDS)).optional(),
@@ -82,5 +84,5 @@ export const settingShape = {
     template(NAME),
     oneOrMany<RouteSpec>(z.union([identifier.transform((face) => ({ face })), route])),
   ).optional(),
-  strategies: z.record(template(NAME), template(STRATEGY)).optional(),
+  strategies,
 };
