@@ -40,6 +40,7 @@ failures:
       mgmt/cs-erase-missing-field: "step 2: A gets nothing"
       cs/erased-data-can-be-cached-again: "step 7: A gets nothing"
       mgmt/cs-erase-answers-with-the-count: "step 6: A gets nothing"
+      mgmt/status-counts-erased-cache-entries: "step 6: A gets nothing"
   - reason: ndnd has no faces/channels dataset.
     symptoms: "step 1: faces/channels: refused"
     cases:
@@ -49,9 +50,9 @@ failures:
     cases:
       - mgmt/faces-count-bytes
   - reason: NFibEntries counts the nodes of the name tree.
-    symptoms: "step 2: status/general fails has"
     cases:
-      - mgmt/status-counts-fib-entries
+      mgmt/status-counts-fib-entries: "step 2: status/general fails has"
+      mgmt/status-counts-removed-fib-entries: "step 6: status/general fails has"
   - reason: ndnd accepts a strategy name with parameters, and panics on the next Interest.
     symptoms: crash
     cases:

@@ -46,18 +46,43 @@ cases:
     level: must
     source: [ndnlpv2#features, devguide#ndnlp, redmine#2317]
     faces: { B: { transport: udp, mtu: 1000 } }
+    sweep: { size: { from: 950, to: 1001 } }
     routes: { /p: B }
     steps:
-      - A sends: { interest: /p/960, size: 960 }
-      - B gets: { interest: /p/960, size: 960, frameSize: { max: 1000 } }
-      - A sends: { interest: /p/975, size: 975 }
-      - B gets: { interest: /p/975, size: 975, frameSize: { max: 1000 } }
-      - A sends: { interest: /p/990, size: 990 }
-      - B gets: { interest: /p/990, size: 990, frameSize: { max: 1000 } }
-      - A sends: { interest: /p/1000, size: 1000 }
-      - B gets: { interest: /p/1000, size: 1000, frameSize: { max: 1000 } }
-      - A sends: { interest: /p/1001, size: 1001 }
-      - B gets: { interest: /p/1001, size: 1001, frameSize: { max: 1000 } }
+      - A sends: { interest: /p/1, size: $size }
+      - B gets: { interest: /p/1, size: $size, frameSize: { max: 1000 } }
+
+  packets-near-the-mtu-arrive-on-a-reliable-link:
+    says: Sequence, TxSequence and a waiting Ack neither push a frame over the MTU nor cost a packet.
+    level: must
+    source: [ndnlpv2#features, nfd-source#daemon/face/lp-reliability.cpp]
+    needs: cache
+    faces: { A: { transport: udp, mtu: 1000, reliability: true } }
+    sweep: { size: { from: 920, to: 1001 } }
+    margin: 400ms
+    routes: { /p: B }
+    steps:
+      - C sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1, size: $size, as: answer }
+      - C gets: answer
+      # The cache answers at once, so the Ack still waits when the Data leaves.
+      - A sends: { interest: /p/1, sequence: 100, txSequence: 7 }
+      - A gets: { packet: answer, frameSize: { max: 1000 } }
+
+  last-fragment-may-be-full-or-short:
+    says: A packet arrives whole, whether its last fragment is full or has one octet.
+    level: must
+    source: [ndnlpv2#features, devguide#ndnlp]
+    faces: { A: { transport: udp, mtu: 1000 } }
+    # Twice what NFD puts into a fragment, with and without room for a CongestionMark.
+    sweep: { size: { from: 1872, to: 1904 } }
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1, size: $size, as: answer }
+      - A gets: { packet: answer, frameSize: { max: 1000 } }
 
   header-fields-count-towards-the-mtu:
     says: The room for header fields is taken from the Fragment, not added to the MTU.

@@ -372,3 +372,16 @@ cases:
       - B gets: { interest: /p/1 }
       - B sends: { data: /p/1, size: 2000 }
       - A gets: { data: /p/1, pitToken: a1a2a3a4a5a6, fragments: { min: 2 } }
+
+  pit-token-returns-with-data-around-253-octets:
+    says: Data and its PitToken arrive where the LpPacket's TLV-LENGTH grows from one octet to three.
+    level: must
+    source: [packet-spec#variable-size-encoding-for-type-and-length, ndnlpv2#features]
+    needs: pit-token
+    sweep: { size: { from: 240, to: 254 } }
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1, pitToken: a1a2a3a4a5a6 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1, size: $size, as: answer }
+      - A gets: { packet: answer, pitToken: a1a2a3a4a5a6 }

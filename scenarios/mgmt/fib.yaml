@@ -58,6 +58,20 @@ cases:
       - A sends: { command: fib/add-nexthop, name: /p, faceId: 18446744073709551615 }
       - A gets: { status: 410 }
 
+  fib-costs-of-each-width:
+    says: The answer and fib/list give a Cost unchanged, on both sides of each width of its encoding.
+    level: must
+    source: nfd-mgmt#FibMgmt
+    sweep: { cost: [255, 256, 65535, 65536, 4294967295, 4294967296] }
+    steps:
+      - B sends: { command: fib/add-nexthop, name: /p, cost: $cost }
+      - B gets: { status: 200, cost: $cost }
+      - A reads:
+          dataset: fib/list
+          under: /
+          within: 1s
+          has: { name: /p, nextHops: [{ faceId: $B, cost: $cost }] }
+
   fib-largest-cost:
     says: The answer repeats the Cost unchanged, up to the largest NonNegativeInteger.
     level: nfd

@@ -121,6 +121,55 @@ cases:
       - A reads: { dataset: fib/list, count: { min: 2, save: entries } }
       - A reads: { dataset: status/general, has: { nFibEntries: $entries } }
 
+  status-counts-removed-fib-entries:
+    says: NFibEntries falls when a prefix loses its last next hop.
+    level: must
+    source: nfd-mgmt#ForwarderStatus
+    alone: true
+    steps:
+      - B commands: { command: fib/add-nexthop, name: /p }
+      - B commands: { command: fib/add-nexthop, name: /q/r }
+      - B commands: { command: fib/remove-nexthop, name: /p }
+      - B commands: { command: fib/remove-nexthop, name: /q/r }
+      - A reads: { dataset: fib/list, lacks: { name: /p }, count: { min: 1, save: entries } }
+      - A reads: { dataset: status/general, has: { nFibEntries: $entries } }
+
+  status-counts-erased-cache-entries:
+    says: NCsEntries falls when entries are erased.
+    level: must
+    source: [nfd-mgmt#ForwarderStatus, nfd-mgmt#CsMgmt]
+    needs: cache
+    alone: true
+    routes: { /p: B }
+    steps:
+      - repeat: { times: 100, steps: [A sends: { interest: /p/$i }] }
+      - B collects: { interest: { startsWith: /p }, times: 100 }
+      - repeat: { times: 100, steps: [B sends: { data: /p/$i, freshnessPeriod: 60s }] }
+      - A collects: { data: { startsWith: /p }, times: 100 }
+      - A reads: { dataset: status/general, has: { nCsEntries: { min: 100 } } }
+      - A commands: { command: cs/erase, name: /p }
+      - A reads: { dataset: status/general, has: { nCsEntries: { max: 99 } } }
+      - A reads: { dataset: cs/info, has: { nCsEntries: { max: 99 } } }
+
+  status-counts-measurements:
+    says: NMeasurementsEntries rises by one for each prefix that the access strategy learns.
+    level: nfd
+    source: [nfd-mgmt#ForwarderStatus, nfd-source#daemon/fw/access-strategy.cpp]
+    alone: true
+    strategies: { /p: access }
+    routes: { /p: B }
+    margin: 2s
+    steps:
+      - A reads: { dataset: status/general, has: { nMeasurementsEntries: { save: before } } }
+      - A sends: [{ interest: /p/a/1 }, { interest: /p/a/2 }, { interest: /p/b/1 }]
+      - B gets: [{ interest: /p/a/1 }, { interest: /p/a/2 }, { interest: /p/b/1 }]
+      - B sends: [{ data: /p/a/1 }, { data: /p/a/2 }, { data: /p/b/1 }]
+      - A gets: [{ data: /p/a/1 }, { data: /p/a/2 }, { data: /p/b/1 }]
+      - A reads: {
+          dataset: status/general,
+          has: { nMeasurementsEntries: { is: $before, plus: 2 } },
+        }
+
   status-counts-cache-entries:
     says: NCsEntries, in status/general as in cs/info, counts what the cache holds now, within its
       capacity.

@@ -100,7 +100,8 @@ statements:
     source: ndnlpv2#features
     cases:
       - lp/*-is-fragmented-to-fit
-      - lp/packets-near-the-mtu-arrive
+      - lp/packets-near-the-mtu-arrive*
+      - lp/last-fragment-may-be-full-or-short
       - lp/header-fields-count-towards-the-mtu
       - lp/largest-packet-crosses-a-small-mtu
   - says: The receiver puts a packet together by FragIndex, which counts from 0, and FragCount.

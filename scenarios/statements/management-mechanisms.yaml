@@ -103,7 +103,7 @@ statements:
     cases: ["mgmt/status-counts-*-entries"]
   - says: NNameTreeEntries and NMeasurementsEntries are the sizes of those tables.
     source: nfd-mgmt#ForwarderStatus
-    unseen: Both are NFD's inner structures, and nothing else shows what they hold.
+    cases: [forwarding/*-leave-no-name-behind, mgmt/status-counts-measurements]
   - says: >-
       The packet counters count incoming and outgoing Interests, Data and Nacks since the start.
     source: nfd-mgmt#ForwarderStatus

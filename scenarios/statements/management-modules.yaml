@@ -64,6 +64,7 @@ statements:
     cases:
       - mgmt/fib-add-nexthop-draws-interests
       - mgmt/fib-add-nexthop-defaults
+      - mgmt/fib-costs-of-each-width
       - mgmt/fib-largest-cost
   - says: remove-nexthop removes a next hop, and its answer has the Name and the real FaceId.
     source: nfd-mgmt#FibMgmt

@@ -25,6 +25,7 @@ statements:
     cases:
       - vectors/*-not-shortest
       - packet/lengths-around-253-are-encoded-shortest
+      - lp/pit-token-returns-with-data-around-253-octets
       - packet/overlong-*
   - says: A type lies from 1 to 2^32-1, and type 0 is never sent.
     source: packet-spec#ndn-tlv-encoding

@@ -47,6 +47,7 @@ statements:
       - strategy/multicast-delivers-*
       - strategy/multicast-retransmits-*
       - topology/ring-flood-reaches-each-application-once
+      - topology/each-forwarder-follows-its-own-strategy
   - says: It keeps an Interest without a route, and sends pending Interests to a new next hop.
     source: nfd-source#daemon/fw/multicast-strategy.cpp
     cases: [strategy/multicast-waits-for-a-route, strategy/multicast-*resend*]

@@ -163,6 +163,35 @@ cases:
       - B gets: nothing
       - C gets: nothing
 
+  multicast-resends-once-for-two-downstreams:
+    says: A new next hop gets one Interest however many faces wait, and its Data goes to each.
+    level: nfd
+    source: [nfd-source#daemon/fw/multicast-strategy.cpp, redmine#4931]
+    strategies: { /p: multicast }
+    steps:
+      - A sends: { interest: /p/1 }
+      - C sends: { interest: /p/1 }
+      - D commands: { command: rib/register, name: /p, faceId: $B }
+      - B gets: { interest: /p/1 }
+      - B gets: nothing
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - C gets: { data: /p/1 }
+
+  multicast-resends-to-one-of-two-downstreams:
+    says: A waiting face that becomes a next hop gets the Interest for which another face waits.
+    level: nfd
+    source: [nfd-source#daemon/fw/multicast-strategy.cpp, redmine#4931]
+    sweep: [{ upstream: A, id: $A, other: C }, { upstream: C, id: $C, other: A }]
+    strategies: { /p: multicast }
+    steps:
+      - A sends: { interest: /p/1 }
+      - C sends: { interest: /p/1 }
+      - D commands: { command: rib/register, name: /p, faceId: $id }
+      - $upstream gets: { interest: /p/1 }
+      - $upstream sends: { data: /p/1 }
+      - $other gets: { data: /p/1 }
+
   multicast-does-not-resend-to-the-downstream:
     says: A pending Interest is not sent to a new next hop that is its only downstream, or that the
       scope forbids.

@@ -190,3 +190,21 @@ cases:
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }
       - A reads: { dataset: fib/list, has: { name: /p, nextHops: [{ faceId: $XtoY }] }, within: 1s }
+
+  each-forwarder-follows-its-own-strategy:
+    says: One forwarder multicasts an Interest, and the next sends it by the cheapest route alone.
+    level: must
+    source: [devguide#multicast-strategy, devguide#best-route-strategy]
+    forwarders:
+      X: { strategies: { /p: multicast } }
+      Y: { strategies: { /p: best-route } }
+    links: [[X, Y]]
+    faces: { C: { at: Y }, D: { at: Y } }
+    routes: { /p: [B, XtoY, C, { face: D, cost: 5 }] }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - D gets: nothing
+      - C sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
