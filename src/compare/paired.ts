@@ -1,7 +1,7 @@
 // Judges two targets by the rounds that they ran together.
 import type { Cost, Pairing, PairingMethod, Quotient } from "../reports/mod.ts";
 import { COST, type JudgedQuotient, judgeQuotient, SPEED, withLowerBounds } from "./answer.ts";
-import { marginOf, mean } from "./confidence_sequence.ts";
+import { marginOf, mean, medianOf } from "./confidence_sequence.ts";
 
 export type Figure = "speed" | Cost;
 
@@ -19,8 +19,8 @@ const LIMITS: Record<PairingMethod, Record<Figure, [betweenStarts: number, thres
   },
 };
 
-/** The intervals of one pair: three for speed, two for the tail, and latency's, loss's and memory's. */
-export const INTERVALS_PER_PAIR = 8;
+/** The intervals of one pair: three each for speed and the tail, two for latency; loss; memory. */
+export const INTERVALS_PER_PAIR = 10;
 /** The points of loss at the fixed load that matter. */
 const LOSS_THRESHOLD = 1;
 
@@ -44,13 +44,6 @@ function ofTotals(above: readonly number[], below: readonly number[]): Estimate 
   const [top, bottom] = [mean(above), mean(below)];
   const deviations = above.map((value, round) => value / top - below[round]! / bottom);
   return { shift: Math.log(top / bottom), deviations };
-}
-
-/** The geometric mean of the rounds' quotients. Percentiles cannot be added up. */
-function ofPercentiles(above: readonly number[], below: readonly number[]): Estimate {
-  const logarithms = above.map((value, round) => Math.log(value / below[round]!));
-  const shift = mean(logarithms);
-  return { shift, deviations: logarithms.map((value) => value - shift) };
 }
 
 function judgeEstimate(
@@ -144,17 +137,23 @@ export function judgeCost(
   }
   const key = cost === "latency" ? "latencyP50Us" : "latencyP99Us";
   if (other[key].length === 0) return undefined;
-  const judgeBy = (estimate: typeof ofTotals): PairedQuotient => {
-    const { shift, deviations } = estimate(other[key], baseline[key]);
-    return judge(shift, marginOf(deviations, other.alpha));
-  };
-  const typical = judgeBy(ofPercentiles);
+  const { alpha, method } = other;
+  const bound = 1 + Math.max(thresholdPercent, LIMITS[method][cost][1]) / 100;
+  // Percentiles cannot be added up, so each round gives a quotient.
+  const logarithms = other[key].map((value, round) => Math.log(value / baseline[key][round]!));
+  const byMean = judge(mean(logarithms), marginOf(logarithms, alpha));
+  const { median, margin } = medianOf(logarithms, alpha);
+  const byMedian = judge(median, margin);
+  // A few stalls of the host blur the mean. The median may then decide, unless the mean looks worse.
+  const isByMedian = byMedian.quotient.answer === "higher" ||
+    byMean.quotient.answer === "could not tell" && byMean.quotient.ratio < bound;
+  const typical = isByMedian ? byMedian : byMean;
   if (cost === "latency" || typical.quotient.answer === "higher") return typical;
   // A pause that falls into few slices shows only in the totals, where so does any stall of the host.
-  const total = judgeBy(ofTotals);
+  const { shift, deviations } = ofTotals(other[key], baseline[key]);
+  const total = judge(shift, marginOf(deviations, alpha));
   if (total.quotient.answer === "higher") return total;
-  const threshold = Math.max(thresholdPercent, LIMITS[other.method][cost][1]);
-  return { ...typical, isFinal: typical.isFinal && total.quotient.ratio < 1 + threshold / 100 };
+  return { ...typical, isFinal: typical.isFinal && total.quotient.ratio < bound };
 }
 
 /** Whether `other` loses more at the fixed load; undefined where the difference does not matter. */

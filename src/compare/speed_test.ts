@@ -149,6 +149,17 @@ Deno.test("a pause in a few slices keeps the rounds going, and then counts in th
   assert.equal(outcome(paired(pausing(8))), "same, regression, 1");
 });
 
+Deno.test("a stall of the host does not blur the latency, and a rise in many slices is no pass", () => {
+  const latencyOf = (factorAt) => {
+    const latencyP50Us = rounds().latencyP50Us.map((time, round) => time * factorAt(round));
+    return outcome(paired({ latencyP50Us }));
+  };
+  assert.equal(latencyOf((round) => round === 7 ? 20 : 1), "same, -, 0");
+  assert.equal(latencyOf((round) => round % 10 ? 1 : 20), "same, error, 1");
+  assert.equal(latencyOf((round) => round % 5 < 2 ? 2 : 1), "same, regression, 1");
+  assert.equal(latencyOf((round) => round === 7 ? 0.01 : 1.2), "same, regression, 1");
+});
+
 Deno.test("loss at the fixed load is no pass", () => {
   const losing = (every) => ({
     lossPercent: Array.from({ length: 40 }, (_, round) => round % every ? 0 : 100),

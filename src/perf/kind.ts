@@ -55,6 +55,8 @@ export interface Slice extends Pick<Trial, "failure" | "symptom"> {
   activeMs: number;
   /** The share of that time, from 0 to 1, for which the generator was at work. */
   generatorBusy: number;
+  /** The most microseconds by which an Interest left late, with nothing holding it back. */
+  ownLagUs: number;
   /** Percentiles in microseconds. Absent when nothing was answered. */
   latency?: { p50: number; p99: number };
 }

@@ -58,9 +58,12 @@ async function runTrials(
     Promise.all(sessions.map((session) => session.finish()));
   try {
     onProgress?.(workload, 0);
-    for (const target of targets) {
-      sessions.push(await WorkloadSession.start(workload, target, signal));
+    // Together, since of two equal forwarders the one that warms up first stays 1% slower.
+    const starts = targets.map((target) => WorkloadSession.start(workload, target, signal));
+    for (const start of await Promise.allSettled(starts)) {
+      if (start.status === "fulfilled") sessions.push(start.value);
     }
+    await Promise.all(starts);
     for (let trial = 1; trial <= workload.trials; trial++) {
       onProgress?.(workload, trial);
       // The order turns round, so that a steady drift favours nobody.

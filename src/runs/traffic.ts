@@ -41,7 +41,14 @@ function loadOf({ load = {}, client }: TrafficFile, description: TrafficClientDe
 
 function nothingSent(patterns: readonly unknown[]): ClientOutcome {
   const total = { counts: new ClientCounts() };
-  const times = { sendingMs: 0, activeMs: 0, cpuMs: 0, meanLagMs: 0, longestStallMs: 0 };
+  const times = {
+    sendingMs: 0,
+    activeMs: 0,
+    cpuMs: 0,
+    meanLagMs: 0,
+    longestLagMs: 0,
+    longestStallMs: 0,
+  };
   const waits = { wasHeldBack: false, waitedForName: false };
   return { patterns: patterns.map(() => total), total, ...times, ...waits, busy: 0 };
 }

@@ -106,7 +106,8 @@ export class ExchangeFixture {
     const { activeMs, busy: generatorBusy, total: { counts, latency } } = outcome;
     const offered = counts.sent + counts.unsent;
     const exchanges = counts.answered;
-    return { offered, exchanges, activeMs, generatorBusy, latency, ...this.#fault };
+    const ownLagUs = outcome.wasHeldBack ? 0 : 1000 * outcome.longestLagMs;
+    return { offered, exchanges, activeMs, generatorBusy, ownLagUs, latency, ...this.#fault };
   }
 
   /** Adds the alerts and the discarded measurements of runs whose figures are not in the trial. */

@@ -5,7 +5,7 @@ import { collectAll } from "../../traffic/mod.ts";
 import { rounded } from "../fold.ts";
 import type { Figures } from "../kind.ts";
 import { GENERATOR_BUSY, Placement, type Side } from "./placement.ts";
-import { inTurn, sharedRound, sliceRound, type SpeedRound } from "./rounds.ts";
+import { inTurn, pacedRound, sharedRound, sliceRound, type SpeedRound } from "./rounds.ts";
 
 /** The chance that any interval of a whole comparison misses. */
 const ALPHA = 0.05;
@@ -19,6 +19,8 @@ const FIXED_LOAD = 0.25;
 const PACED = { count: 200, shortest: 50, longest: 1000 };
 /** A longest wait that is twice another side's, and so many microseconds more, suggests a stall. */
 const STALL = 50_000;
+/** Milliseconds between collections of our garbage, which V8 would else do within a slice. */
+const COLLECTION_INTERVAL = 2000;
 
 /** How to compare targets. */
 export interface PairingOptions {
@@ -116,36 +118,48 @@ export async function measurePaired(
         .some((cost) => !judgeCost(cost, baseline, other, threshold)?.isFinal)
     );
 
-  const deadline = performance.now() + budget;
-  for (let round = 0; round === 0 || performance.now() < deadline; round++) {
+  /** Like the next, it gives false once a side has broken off. */
+  async function measureSpeed(): Promise<boolean> {
+    const [round, began] = [baseline.sliceUs.length, performance.now()];
+    const figures = reason
+      ? await sliceRound(sides, round, count)
+      : await sharedRound(sides, round, count, placement);
+    speedMs += performance.now() - began;
+    for (const [side, one] of figures?.entries() ?? []) {
+      const pairing = pairings[side]!;
+      record(pairing, one);
+      generatorBusy[side]! += one.generatorBusy;
+      const isHeldBack = generatorBusy[side]! / pairing.sliceUs.length >= GENERATOR_BUSY;
+      pairing.lowerBound = isHeldBack || undefined;
+    }
+    return figures !== undefined;
+  }
+
+  async function measureLatency(): Promise<boolean> {
+    const slices = await pacedRound(sides, baseline.lossPercent.length, paced, placement);
+    for (const [side, { offered, exchanges, activeMs, latency }] of slices?.entries() ?? []) {
+      const pairing = pairings[side]!;
+      latencyMs += activeMs;
+      pairing.lossPercent.push(rounded(100 * (offered - exchanges) / Math.max(1, offered)));
+      if (!latency || slices!.some((slice) => !slice.latency)) continue;
+      pairing.latencyP50Us.push(Math.max(1, latency.p50));
+      pairing.latencyP99Us.push(Math.max(1, latency.p99));
+    }
+    return slices !== undefined;
+  }
+
+  let collectedAt = performance.now();
+  const deadline = collectedAt + budget;
+  let canGoOn = await measureSpeed() && await measureLatency();
+  while (canGoOn && performance.now() < deadline) {
     const [speed, latency] = [needsSpeed(), needsLatency()];
     if (!speed && !latency) break;
-    if (speed) {
-      const began = performance.now();
-      const figures = reason
-        ? await sliceRound(sides, round, count)
-        : await sharedRound(sides, round, count, placement);
-      if (!figures) break;
-      speedMs += performance.now() - began;
-      for (const [side, pairing] of pairings.entries()) {
-        record(pairing, figures[side]!);
-        generatorBusy[side]! += figures[side]!.generatorBusy;
-        const isHeldBack = generatorBusy[side]! / pairing.sliceUs.length >= GENERATOR_BUSY;
-        pairing.lowerBound = isHeldBack || undefined;
-      }
+    if (performance.now() - collectedAt > COLLECTION_INTERVAL) {
+      collectAll();
+      collectedAt = performance.now();
     }
-    if (latency) {
-      const slices = await inTurn(sides, round, paced);
-      if (!slices) break;
-      for (const [side, { offered, exchanges, activeMs, latency }] of slices.entries()) {
-        const pairing = pairings[side]!;
-        latencyMs += activeMs;
-        pairing.lossPercent.push(rounded(100 * (offered - exchanges) / Math.max(1, offered)));
-        if (!latency || slices.some((slice) => !slice.latency)) continue;
-        pairing.latencyP50Us.push(Math.max(1, latency.p50));
-        pairing.latencyP99Us.push(Math.max(1, latency.p99));
-      }
-    }
+    // While both are open, each gets half of the time.
+    canGoOn = await (speed && (!latency || speedMs <= latencyMs) ? measureSpeed : measureLatency)();
   }
   for (const [side, pairing] of pairings.entries()) {
     pairing.peakMemoryBytes = (await sides[side]!.instance.usage?.())?.peakMemoryBytes;

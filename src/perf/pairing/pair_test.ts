@@ -32,7 +32,7 @@ Deno.test("sides take turns in a changing order, under the same loads", async ()
     "alternating slices",
     "the CPU time of A cannot be read",
   ]);
-  assert.equal(b.alpha, 0.05 / 4 / 8);
+  assert.equal(b.alpha, 0.05 / 4 / 10);
   const full = calls.filter(({ count }) => count);
   assert.equal(full.slice(0, 6).map(({ name }) => name).join(""), "ABBAAB");
   assert.deepEqual([...new Set(full.map(({ count }) => count))], [400]);

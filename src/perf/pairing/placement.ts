@@ -55,6 +55,11 @@ export class Placement {
     return new Placement(sides, pids);
   }
 
+  /** Whether the forwarders are kept off our cores, so that they cannot hold us up. */
+  get isApart(): boolean {
+    return this.#core !== undefined;
+  }
+
   read(): Promise<ThreadTimes> {
     return readThreadTimes(this.pids.flat());
   }

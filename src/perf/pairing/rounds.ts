@@ -4,6 +4,12 @@ import type { Placement, Side } from "./placement.ts";
 
 /** Milliseconds on the shared core. */
 const TOGETHER = 150;
+/** In milliseconds: how often our thread shows that it runs, and the gap that is a stall of it. */
+const OWN_TIMER = { interval: 2, stall: 8 };
+/** Microseconds by which an Interest must leave late for that to spoil a slice's latency. */
+const OWN_LAG = 1000;
+/** How often a slice is run in all, when a stall of our own spoils it. */
+const ATTEMPTS = 3;
 
 /** What a round at full load measured on one side. */
 export interface SpeedRound {
@@ -25,14 +31,13 @@ export async function inTurn(
   sides: readonly Side[],
   round: number,
   load: SliceLoad,
-  afterEach?: (side: number, slice: Slice) => Promise<void>,
+  run = (side: number): Promise<Slice | undefined> => sides[side]!.slice(load),
 ): Promise<Slice[] | undefined> {
   const slices: Slice[] = [];
   for (const side of orderOf(sides, round)) {
-    const slice = await sides[side]!.slice(load);
+    const slice = await run(side);
     if (!slice) return undefined;
     slices[side] = slice;
-    await afterEach?.(side, slice);
   }
   return slices;
 }
@@ -48,6 +53,39 @@ export async function sliceRound(
   count: number,
 ): Promise<SpeedRound[] | undefined> {
   return (await inTurn(sides, round, { count }))?.map(figuresOf);
+}
+
+/** Whether our own lateness explains the tail. A pause of the forwarder would be far longer. */
+function isLate({ ownLagUs, latency, offered, exchanges }: Slice): boolean {
+  return exchanges === offered && ownLagUs >= Math.max(OWN_LAG, (latency?.p99 ?? Infinity) / 2);
+}
+
+/** A round at a fixed load. A slice is run again only where no forwarder can have made us late. */
+export function pacedRound(
+  sides: readonly Side[],
+  round: number,
+  load: SliceLoad,
+  { isApart }: Pick<Placement, "isApart">,
+): Promise<Slice[] | undefined> {
+  return inTurn(sides, round, load, async (side) => {
+    for (let attempt = 1;; attempt++) {
+      const slice = await sides[side]!.slice(load);
+      if (!slice || !isApart || !isLate(slice) || attempt === ATTEMPTS) return slice;
+    }
+  });
+}
+
+/** Gives the result, and whether our own thread stood still meanwhile. */
+async function watchForStall<T>(work: () => Promise<T>): Promise<[T, boolean]> {
+  let [lookedAt, longestGap] = [performance.now(), 0];
+  const look = (): void => {
+    const now = performance.now();
+    [lookedAt, longestGap] = [now, Math.max(longestGap, now - lookedAt)];
+  };
+  const timer = setInterval(look, OWN_TIMER.interval);
+  const result = await work().finally(() => clearInterval(timer));
+  look();
+  return [result, longestGap > OWN_TIMER.stall];
 }
 
 /** All sides at once for their CPU time, and then each alone for the time that it waits. */
@@ -69,12 +107,19 @@ export async function sharedRound(
     1000 * placement.workOf(side, start, latest).cpuMs / Math.max(1, slice?.exchanges ?? 0)
   );
   const busy: number[] = [];
-  const alone = await inTurn(sides, round, { count }, async (side, { activeMs }) => {
-    const before = latest;
-    latest = await placement.read();
-    const { cpuMs, withheldMs } = placement.workOf(side, before, latest);
-    // The host's part is counted in steps of 10 ms, and may be more than it was.
-    busy[side] = cpuMs / Math.max(cpuMs, activeMs - withheldMs);
+  const alone = await inTurn(sides, round, { count }, async (side) => {
+    for (let attempt = 1;; attempt++) {
+      const [slice, hasStalled] = await watchForStall(() => sides[side]!.slice({ count }));
+      const before = latest;
+      latest = await placement.read();
+      if (!slice) return undefined;
+      // The forwarder would seem to sleep. One that does sleep holds up no timer of ours.
+      if (hasStalled && attempt < ATTEMPTS) continue;
+      const { cpuMs, withheldMs } = placement.workOf(side, before, latest);
+      // The host's part is counted in steps of 10 ms, and may be more than it was.
+      busy[side] = cpuMs / Math.max(cpuMs, slice.activeMs - withheldMs);
+      return slice;
+    }
   });
   // A process that has just ended has no times.
   if (![...cpuUs, ...busy].every((value) => value > 0)) return undefined;

@@ -317,6 +317,7 @@ export class TrafficConsumer {
     requests.localId[request] = ++tally.counts[this.#nextPattern]!.sent;
     requests.globalId[request] = ++tally.sent;
     tally.lagMs += now - dueAt;
+    if (now - dueAt > tally.longestLagMs) tally.longestLagMs = now - dueAt;
     this.link.write(frame);
     this.#next = undefined;
     this.#remaining--;

@@ -35,6 +35,8 @@ export interface ClientOutcome {
   busy: number;
   /** The mean of the milliseconds between an Interest's due time and its sending. */
   meanLagMs: number;
+  /** The most of them. */
+  longestLagMs: number;
   /** Whether Interests had to wait for the socket, or for room among the pending ones. */
   wasHeldBack: boolean;
   /** Whether a window had room, but the next name was still pending. */
@@ -57,6 +59,7 @@ export interface PackedTally {
   activeMs: number;
   threadCpuMs: number;
   lagMs: number;
+  longestLagMs: number;
   wasHeldBack: boolean;
   waitedForName: boolean;
   longestStallMs: number;
@@ -70,6 +73,7 @@ export class Tally {
   readonly stray: ClientCounts = new ClientCounts();
   sent = 0;
   lagMs = 0;
+  longestLagMs = 0;
   wasHeldBack = false;
   waitedForName = false;
   longestStallMs = 0;
@@ -90,11 +94,11 @@ export class Tally {
   }
 
   pack(threadCpuMs: number): PackedTally {
-    const { counts, stray, lagMs, wasHeldBack, waitedForName, longestStallMs } = this;
+    const { counts, stray, lagMs, longestLagMs, wasHeldBack, waitedForName, longestStallMs } = this;
     const sendingMs = this.sendingEndedAt - this.startedAt;
     const activeMs = Math.max(sendingMs, this.lastDataAt - this.startedAt);
     const latencies = this.latencies.map((latency) => latency.packRun());
-    const times = { sendingMs, activeMs, threadCpuMs, lagMs, longestStallMs };
+    const times = { sendingMs, activeMs, threadCpuMs, lagMs, longestLagMs, longestStallMs };
     return { counts, latencies, stray, ...times, wasHeldBack, waitedForName };
   }
 
@@ -139,6 +143,7 @@ export function joinTallies(tallies: PackedTally[], cpuMs: number): ClientOutcom
     cpuMs,
     busy: Math.min(1, greatest((tally) => tally.threadCpuMs) / activeMs || 0),
     meanLagMs: tallies.reduce((sum, { lagMs }) => sum + lagMs, 0) / (total.counts.sent || 1),
+    longestLagMs: greatest((tally) => tally.longestLagMs),
     wasHeldBack: tallies.some((tally) => tally.wasHeldBack),
     waitedForName: tallies.some((tally) => tally.waitedForName),
     longestStallMs: greatest((tally) => tally.longestStallMs),
