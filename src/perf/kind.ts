@@ -67,6 +67,8 @@ export interface SliceRunner {
   window: number;
   /** The rate that the workload sets, if it does. */
   rate?: number;
+  /** Whether its trials may overload the forwarder, whose peak memory is then a matter of chance. */
+  overloads?: boolean;
   /** Runs one slice, and waits until all its Interests are settled. */
   run(load: SliceLoad): Promise<Slice>;
 }

@@ -100,7 +100,8 @@ export class WorkloadSession {
       return measured;
     };
     const trials = this.#trials.map(({ figures }) => figures);
-    return { name, instance, window: slices.window, rate: slices.rate, trials, slice };
+    const { window, rate, overloads } = slices;
+    return { name, instance, window, rate, overloads, trials, slice };
   }
 
   /** Clears up and gives the result: undefined if an interruption left nothing to report. */

@@ -130,6 +130,11 @@ export interface Load {
   count?: number;
   /** Milliseconds of sending. */
   duration?: number;
+  /**
+   * After the last Interest, sends IDLE packets while replies are due. They carry TCP's ACKs, for
+   * which a forwarder with Nagle's algorithm would else hold its last replies back for 40 ms.
+   */
+  endsWithIdlePackets?: boolean;
 }
 
 /** New settings for a generator that is at work. What is absent stays as it is. */

@@ -40,5 +40,7 @@ export const curve: WorkloadKind<typeof keys> = {
   keys,
   metrics: EXCHANGE_METRICS,
   prepare: (settings, refuse) =>
-    exchangeProcedure(settings, refuse, (fixture) => trace(fixture, settings.loadPercents), {}),
+    exchangeProcedure(settings, refuse, (fixture) => trace(fixture, settings.loadPercents), {
+      overloads: true,
+    }),
 };

@@ -17,7 +17,15 @@ import {
   type TrafficPath,
   type TrafficPlan,
 } from "../../traffic/mod.ts";
-import type { Procedure, Slice, SlicedRunner, SliceLoad, Trial, WorkloadContext } from "../kind.ts";
+import type {
+  Procedure,
+  Slice,
+  SlicedRunner,
+  SliceLoad,
+  SliceRunner,
+  Trial,
+  WorkloadContext,
+} from "../kind.ts";
 import { pathTo, planFor } from "./exchange_plan.ts";
 import { countNacksAsAnswers, wrongRepliesOf } from "./nacks.ts";
 import { chooseStrategy } from "./strategy_choice.ts";
@@ -216,7 +224,11 @@ export class ExchangeFixture {
   }
 
   async #run(load: Load): Promise<ClientOutcome> {
-    const outcome = await this.#generator.run(load, this.context.signal);
+    const endsWithIdlePackets = ["tcp", "ws"].includes(this.settings.transport);
+    const outcome = await this.#generator.run(
+      { ...load, endsWithIdlePackets },
+      this.context.signal,
+    );
     this.context.signal.throwIfAborted();
     if (this.#generator.fault !== undefined) throw new TrafficError(this.#generator.fault);
     const failure = failureOf(outcome.total.counts);
@@ -250,7 +262,7 @@ export function exchangeProcedure(
   settings: ExchangeSettings,
   refuse: (key: string, cause: string) => never,
   trial: (fixture: ExchangeFixture) => Promise<Trial>,
-  slices?: { rate?: number },
+  slices?: Pick<SliceRunner, "rate" | "overloads">,
 ): Procedure {
   checkExchange(settings, refuse);
   return {

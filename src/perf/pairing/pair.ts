@@ -3,7 +3,7 @@ import { INTERVALS_PER_PAIR, judgeCost, judgeLoss, judgeSpeed } from "../../comp
 import type { Pairing } from "../../reports/mod.ts";
 import { collectAll } from "../../traffic/mod.ts";
 import { rounded } from "../fold.ts";
-import type { Figures } from "../kind.ts";
+import type { Figures, SliceRunner } from "../kind.ts";
 import { GENERATOR_BUSY, Placement, type Side } from "./placement.ts";
 import { inTurn, pacedRound, sharedRound, sliceRound, type SpeedRound } from "./rounds.ts";
 
@@ -16,7 +16,7 @@ const SLICE = 20;
 /** Latency is measured at this share of the slowest side's limit. */
 const FIXED_LOAD = 0.25;
 /** A slice at that load has about so many Interests, within these milliseconds. */
-const PACED = { count: 200, shortest: 50, longest: 1000 };
+const PACED = { count: 100, shortest: 50, longest: 1000 };
 /** A longest wait that is twice another side's, and so many microseconds more, suggests a stall. */
 const STALL = 50_000;
 /** Milliseconds between collections of our garbage, which V8 would else do within a slice. */
@@ -33,9 +33,7 @@ export interface PairingOptions {
 }
 
 /** A side, and the figures of its ordinary trials. */
-export interface MeasuredSide extends Side {
-  /** The rate that the workload sets, if it does. */
-  rate?: number;
+export interface MeasuredSide extends Side, Pick<SliceRunner, "rate" | "overloads"> {
   trials: readonly Figures[];
 }
 
@@ -162,7 +160,8 @@ export async function measurePaired(
     canGoOn = await (speed && (!latency || speedMs <= latencyMs) ? measureSpeed : measureLatency)();
   }
   for (const [side, pairing] of pairings.entries()) {
-    pairing.peakMemoryBytes = (await sides[side]!.instance.usage?.())?.peakMemoryBytes;
+    const { instance, overloads } = sides[side]!;
+    if (!overloads) pairing.peakMemoryBytes = (await instance.usage?.())?.peakMemoryBytes;
   }
   return pairings;
 }

@@ -48,6 +48,13 @@ Deno.test("a workload's own rate is the fixed load", async () => {
   assert.equal(b.offeredPerSecond, 777);
 });
 
+Deno.test("peak memory is left out where the trials may have overloaded the forwarder", async () => {
+  const instance = { usage: () => Promise.resolve({ peakMemoryBytes: 1e8 }) };
+  const sides = [false, true].map((overloads) => sideOf("", 50, [], { instance, overloads }));
+  const pairings = await measurePaired(sides, { ...OPTIONS, budget: 1 });
+  assert.deepEqual(pairings.map(({ peakMemoryBytes }) => peakMemoryBytes), [1e8, undefined]);
+});
+
 Deno.test("a side that has broken off leaves no rounds", async () => {
   const broken = sideOf("B", 50, [], { slice: () => Promise.resolve(undefined) });
   const pairings = await measurePaired([sideOf("A", 50), broken], OPTIONS);

@@ -1,4 +1,5 @@
 import { DEFAULT_INTEREST_LIFETIME } from "../../ndn/packet/mod.ts";
+import { TlvType } from "../../ndn/tlv/mod.ts";
 import type { Link } from "../engine/link.ts";
 import type { TrafficObserver } from "../events.ts";
 import { LIMITS } from "../limits.ts";
@@ -26,6 +27,8 @@ const COARSE_TICK = 5;
 /** The most Interests in one go, so that replies are read in between. Signing is slow. */
 const SEND_BATCH = { plain: 1024, signed: 8 };
 const IDLE = -1;
+/** An LpPacket with no field. */
+const IDLE_PACKET = Uint8Array.of(TlvType.LpPacket, 0);
 
 /** What the consumers on one thread have in common. */
 export interface ClientState {
@@ -67,6 +70,7 @@ export class TrafficConsumer {
   #isFollower = false;
 
   #isSending = false;
+  #endsWithIdlePackets = false;
   #shape: LoadShape | undefined;
   #schedule: (() => number) | undefined;
   /** The time from which the schedule counts. */
@@ -105,7 +109,9 @@ export class TrafficConsumer {
     return !this.#isSending && this.#table.size === 0;
   }
 
-  begin({ shape, count = Infinity, duration = Infinity }: Load, tally: Tally): void {
+  begin(load: Load, tally: Tally): void {
+    const { shape, count = Infinity, duration = Infinity, endsWithIdlePackets = false } = load;
+    this.#endsWithIdlePackets = endsWithIdlePackets;
     this.replies.tally = tally;
     this.#remaining = portionOf(count, this.share);
     this.#endsAt = tally.startedAt + duration;
@@ -147,7 +153,8 @@ export class TrafficConsumer {
   receive(frames: Uint8Array[], now: number): void {
     this.#expire(now);
     this.replies.take(this.link, frames, now);
-    if (this.#window > 0) this.#send(performance.now());
+    if (!this.#isSending) this.#sendIdlePacket();
+    else if (this.#window > 0) this.#send(performance.now());
   }
 
   /** Does what is due, and gives the time at which there will be more to do. */
@@ -188,7 +195,14 @@ export class TrafficConsumer {
     if (this.#remaining > 0 && now < this.#endsAt) return Math.min(sendAt, this.#endsAt);
     if (this.#hasLastToSend(now)) return now;
     this.#endSending(now, now);
+    this.#sendIdlePacket();
     return Infinity;
+  }
+
+  #sendIdlePacket(): void {
+    if (!this.#endsWithIdlePackets || this.#table.size === 0 || this.link.isCongested) return;
+    this.link.write(IDLE_PACKET);
+    this.link.flush();
   }
 
   /** Whether Interests fell due just before the end, and only wait for their turn. */

@@ -25,6 +25,21 @@ Deno.test("a burst that fell due just before the end is sent whole, unless it is
   }
 });
 
+Deno.test("IDLE packets follow the last Interest on request, while replies are due", () => {
+  const idlePackets = (endsWithIdlePackets) => {
+    const { consumer, tally } = begin({ kind: "window", size: 2 });
+    const types = [];
+    consumer.link.write = ([type]) => types.push(type);
+    consumer.begin({ shape: { kind: "window", size: 2 }, count: 2, endsWithIdlePackets }, tally);
+    consumer.tick(0);
+    consumer.receive([], 1);
+    consumer.abandon(2);
+    consumer.receive([], 3);
+    return types;
+  };
+  assert.deepEqual([idlePackets(true), idlePackets(undefined)], [[5, 5, 100, 100], [5, 5]]);
+});
+
 Deno.test("at Ctrl-C only Interests that were held up count as unsent", () => {
   const unsentAt = (now, queuedBytes) => {
     const { consumer, transport, counts } = begin({ kind: "constant", rate: 1000 });
