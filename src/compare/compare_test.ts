@@ -292,3 +292,11 @@ Deno.test("the runs that a rerun threw away are in the report", async () => {
   });
   assert.deepEqual(results[0].discarded, [{ cause: "late" }, { cause: "late" }]);
 });
+
+Deno.test("values of a sweep that are no longer played fail the comparison", () => {
+  const part = { observed: { "s=multicast: skipped": "no strategy:multicast" } };
+  assert.equal(outcome("pass", part), "error error");
+  assert.equal(outcome("fail", part), "error error");
+  assert.equal(outcome("pass", part, { allowSkips: true }), "changed pass");
+  assert.equal(outcome(part, part), "- pass");
+});

@@ -102,11 +102,24 @@ function observedDifferences(baseline: Result, other: Result): Difference[] {
   });
 }
 
+/** Values of a sweep that are no longer played are lost as a whole case would be. */
+function sweepDifferences(baseline: Result, other: Result, allowSkips: boolean): Difference[] {
+  if (!isJudged(baseline)) return [];
+  return Object.entries(other.observed ?? {})
+    .filter(([key]) => key.endsWith(": skipped") && baseline.observed?.[key] === undefined)
+    .map(([key, why]) => ({
+      kind: allowSkips ? "changed" : "error",
+      key,
+      detail: `${key}: ${why}`,
+    }));
+}
+
 /** How two results for the same case differ. */
 export function differencesOf(baseline: Result, other: Result, rules: SpeedRules): Difference[] {
   return [
     ...verdictDifferences(baseline, other, rules.allowSkips),
     ...observedDifferences(baseline, other),
+    ...sweepDifferences(baseline, other, rules.allowSkips),
     ...compareSpeed(baseline, other, rules).differences,
   ];
 }

@@ -24,6 +24,9 @@ export const INTERVALS_PER_PAIR = 10;
 /** The points of loss at the fixed load that matter. */
 const LOSS_THRESHOLD = 1;
 
+/** In fewer rounds, a rise that falls into one slice of four may hardly show. */
+const LEAST_ROUNDS_FOR_MEDIAN = 40;
+
 const DISAGREEMENT = "the shared core and the slices disagree";
 const GENERATOR_LIMIT = "the generator was the limit";
 const CPU_ONLY = `${GENERATOR_LIMIT}, so only CPU time was compared`;
@@ -147,13 +150,14 @@ export function judgeCost(
   // A few stalls of the host blur the mean. The median may then decide, unless the mean looks worse.
   const isByMedian = byMedian.quotient.answer === "higher" ||
     byMean.quotient.answer === "could not tell" && byMean.quotient.ratio < bound;
-  const typical = isByMedian ? byMedian : byMean;
+  const mayStop = byMedian.quotient.answer === "higher" ||
+    logarithms.length >= LEAST_ROUNDS_FOR_MEDIAN && byMean.quotient.ratio < Math.sqrt(bound);
+  const typical = isByMedian ? { ...byMedian, isFinal: byMedian.isFinal && mayStop } : byMean;
   if (cost === "latency" || typical.quotient.answer === "higher") return typical;
   // A pause that falls into few slices shows only in the totals, where so does any stall of the host.
   const { shift, deviations } = ofTotals(other[key], baseline[key]);
   const total = judge(shift, marginOf(deviations, alpha));
-  if (total.quotient.answer === "higher") return total;
-  return { ...typical, isFinal: typical.isFinal && total.quotient.ratio < bound };
+  return total.quotient.ratio < bound ? typical : total;
 }
 
 /** Whether `other` loses more at the fixed load; undefined where the difference does not matter. */

@@ -146,6 +146,7 @@ Deno.test("a pause in a few slices keeps the rounds going, and then counts in th
     latencyP99Us: rounds().latencyP99Us.map((time, round) => round % every ? time : 40_000),
   });
   assert.equal(judgeCost("tailLatency", rounds(), rounds(pausing(40)), 5).isFinal, false);
+  assert.equal(outcome(paired(pausing(40))), "same, error, 1");
   assert.equal(outcome(paired(pausing(8))), "same, regression, 1");
 });
 
@@ -158,6 +159,16 @@ Deno.test("a stall of the host does not blur the latency, and a rise in many sli
   assert.equal(latencyOf((round) => round % 10 ? 1 : 20), "same, error, 1");
   assert.equal(latencyOf((round) => round % 5 < 2 ? 2 : 1), "same, regression, 1");
   assert.equal(latencyOf((round) => round === 7 ? 0.01 : 1.2), "same, regression, 1");
+});
+
+Deno.test("the median ends no measurement while the mean leans towards a rise", () => {
+  const isFinal = (count, doubled) => {
+    const [baseline, other] = [0, doubled].map((high) =>
+      rounds({ latencyP50Us: Array.from({ length: count }, (_, at) => at < high ? 400 : 200) })
+    );
+    return judgeCost("latency", baseline, other, 5).isFinal;
+  };
+  assert.deepEqual([isFinal(20, 2), isFinal(40, 4), isFinal(40, 2)], [false, false, true]);
 });
 
 Deno.test("loss at the fixed load is no pass", () => {

@@ -58,12 +58,16 @@ async function runTrials(
     Promise.all(sessions.map((session) => session.finish()));
   try {
     onProgress?.(workload, 0);
-    // Together, since of two equal forwarders the one that warms up first stays 1% slower.
-    const starts = targets.map((target) => WorkloadSession.start(workload, target, signal));
-    for (const start of await Promise.allSettled(starts)) {
-      if (start.status === "fulfilled") sessions.push(start.value);
+    // Together, since of two equal forwarders the one that warms up first stays 1% slower. Attached
+    // ones may be one and the same, which would refuse commands that overtake each other.
+    const isTogether = targets.every(({ isPrivate }) => isPrivate);
+    for (const group of isTogether ? [targets] : targets.map((target) => [target])) {
+      const starts = group.map((target) => WorkloadSession.start(workload, target, signal));
+      for (const start of await Promise.allSettled(starts)) {
+        if (start.status === "fulfilled") sessions.push(start.value);
+      }
+      await Promise.all(starts);
     }
-    await Promise.all(starts);
     for (let trial = 1; trial <= workload.trials; trial++) {
       onProgress?.(workload, trial);
       // The order turns round, so that a steady drift favours nobody.

@@ -10,7 +10,7 @@ import { inTurn, pacedRound, sharedRound, sliceRound, type SpeedRound } from "./
 /** The chance that any interval of a whole comparison misses. */
 const ALPHA = 0.05;
 /** Fewer rounds say little of their own spread, and a shorter time misses what recurs slowly. */
-const LEAST = { rounds: 12, speedMs: 3000, latencyMs: 2000 };
+const LEAST = { rounds: 12, speedMs: 3000, pacedMs: 2000 };
 /** A slice at full load is at least this many milliseconds of the fastest side, and two windows. */
 const SLICE = 20;
 /** Latency is measured at this share of the slowest side's limit. */
@@ -103,13 +103,13 @@ export async function measurePaired(
   const [baseline, ...others] = pairings as [Pairing, ...Pairing[]];
   const generatorBusy = sides.map(() => 0);
   const leastSpeedMs = mayStall(sides, threshold) ? budget : Math.min(budget, LEAST.speedMs);
-  let [speedMs, latencyMs] = [0, 0];
+  let [speedMs, latencyMs, pacedMs] = [0, 0, 0];
 
   const needsSpeed = (): boolean =>
     baseline.sliceUs.length < LEAST.rounds || speedMs < leastSpeedMs ||
     others.some((other) => !judgeSpeed(baseline, other, threshold).isFinal);
   const needsLatency = (): boolean =>
-    baseline.latencyP50Us.length < LEAST.rounds || latencyMs < LEAST.latencyMs ||
+    baseline.latencyP50Us.length < LEAST.rounds || pacedMs < LEAST.pacedMs ||
     others.some((other) =>
       judgeLoss(baseline, other)?.isCertain === false ||
       (["latency", "tailLatency"] as const)
@@ -134,10 +134,12 @@ export async function measurePaired(
   }
 
   async function measureLatency(): Promise<boolean> {
-    const slices = await pacedRound(sides, baseline.lossPercent.length, paced, placement);
+    const [round, began] = [baseline.lossPercent.length, performance.now()];
+    const slices = await pacedRound(sides, round, paced, placement);
+    latencyMs += performance.now() - began;
     for (const [side, { offered, exchanges, activeMs, latency }] of slices?.entries() ?? []) {
       const pairing = pairings[side]!;
-      latencyMs += activeMs;
+      pacedMs += activeMs;
       pairing.lossPercent.push(rounded(100 * (offered - exchanges) / Math.max(1, offered)));
       if (!latency || slices!.some((slice) => !slice.latency)) continue;
       pairing.latencyP50Us.push(Math.max(1, latency.p50));

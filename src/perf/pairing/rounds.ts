@@ -75,8 +75,8 @@ export function pacedRound(
   });
 }
 
-/** Gives the result, and whether our own thread stood still meanwhile. */
-async function watchForStall<T>(work: () => Promise<T>): Promise<[T, boolean]> {
+/** Gives the result, and the most milliseconds for which our own thread stood still meanwhile. */
+async function watchForStall<T>(work: () => Promise<T>): Promise<[T, number]> {
   let [lookedAt, longestGap] = [performance.now(), 0];
   const look = (): void => {
     const now = performance.now();
@@ -85,7 +85,7 @@ async function watchForStall<T>(work: () => Promise<T>): Promise<[T, boolean]> {
   const timer = setInterval(look, OWN_TIMER.interval);
   const result = await work().finally(() => clearInterval(timer));
   look();
-  return [result, longestGap > OWN_TIMER.stall];
+  return [result, longestGap];
 }
 
 /** All sides at once for their CPU time, and then each alone for the time that it waits. */
@@ -109,13 +109,14 @@ export async function sharedRound(
   const busy: number[] = [];
   const alone = await inTurn(sides, round, { count }, async (side) => {
     for (let attempt = 1;; attempt++) {
-      const [slice, hasStalled] = await watchForStall(() => sides[side]!.slice({ count }));
+      const [slice, gap] = await watchForStall(() => sides[side]!.slice({ count }));
       const before = latest;
       latest = await placement.read();
       if (!slice) return undefined;
-      // The forwarder would seem to sleep. One that does sleep holds up no timer of ours.
-      if (hasStalled && attempt < ATTEMPTS) continue;
       const { cpuMs, withheldMs } = placement.workOf(side, before, latest);
+      // The forwarder would seem to sleep. A sleep that is far longer than our stall is its own.
+      const idleMs = slice.activeMs - withheldMs - cpuMs;
+      if (gap > Math.max(OWN_TIMER.stall, idleMs / 2) && attempt < ATTEMPTS) continue;
       // The host's part is counted in steps of 10 ms, and may be more than it was.
       busy[side] = cpuMs / Math.max(cpuMs, slice.activeMs - withheldMs);
       return slice;

@@ -26,14 +26,16 @@ Deno.test("a slice stands when the forwarder may have caused its tail, or it los
   assert.deepEqual(await kept([{ p99: 3200, ownLagUs: 3000 }], false), [3200, 1]);
 });
 
-Deno.test("a stall of our own thread does not pass for the forwarder's sleep", async () => {
+Deno.test("a stall of our own neither passes for the forwarder's sleep nor hides one", async () => {
   const placement = { read: () => ({}), workOf: () => ({ cpuMs: 50, withheldMs: 0 }) };
-  let stalls = 1;
-  const slice = ({ count }) => {
-    if (!count || stalls-- < 1) return Promise.resolve(SOUND);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-    return Promise.resolve({ ...SOUND, activeMs: 70 });
+  const busyAfterStall = async (activeMs) => {
+    let stalls = 1;
+    const slice = ({ count }) => {
+      if (!count || stalls-- < 1) return Promise.resolve(SOUND);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      return Promise.resolve({ ...SOUND, activeMs });
+    };
+    return (await sharedRound([{ slice }], 0, 200, placement))[0].busy;
   };
-  const [{ busy }] = await sharedRound([{ slice }], 0, 200, placement);
-  assert.equal(busy, 1);
+  assert.deepEqual([await busyAfterStall(70), await busyAfterStall(50_000)], [1, 0.001]);
 });

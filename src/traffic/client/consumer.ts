@@ -67,7 +67,8 @@ export class TrafficConsumer {
 
   /** The consumers that send a copy of each Interest of this one, and none of their own. */
   readonly #followers: TrafficConsumer[] = [];
-  #isFollower = false;
+  /** The consumer that sends its Interests: itself, unless it follows another. */
+  #leader: TrafficConsumer = this;
 
   #isSending = false;
   #endsWithIdlePackets = false;
@@ -116,12 +117,12 @@ export class TrafficConsumer {
     this.#remaining = portionOf(count, this.share);
     this.#endsAt = tally.startedAt + duration;
     this.#follow(shape, tally.startedAt);
-    this.#isSending = !this.#isFollower;
+    this.#isSending = this.#leader === this;
   }
 
   /** From now on, this one asks for the names of another, and at the same moment. */
   joinWith(leader: TrafficConsumer): void {
-    this.#isFollower = true;
+    this.#leader = leader;
     leader.#followers.push(this);
   }
 
@@ -153,7 +154,7 @@ export class TrafficConsumer {
   receive(frames: Uint8Array[], now: number): void {
     this.#expire(now);
     this.replies.take(this.link, frames, now);
-    if (!this.#isSending) this.#sendIdlePacket();
+    if (!this.#leader.#isSending) this.#sendIdlePacket();
     else if (this.#window > 0) this.#send(performance.now());
   }
 
