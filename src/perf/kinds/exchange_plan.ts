@@ -42,7 +42,7 @@ export function planFor(
     population: settings.population,
     zipfExponent: settings.zipf,
     lifetime: settings.lifetime,
-    // Our Data is never fresh, so no cache hit is taken for aggregation.
+    // Our Data is stale at once, so no cache hit is taken for aggregation.
     mustBeFresh: aggregate,
     // A forwarder verifies no signature, so a costlier one would only load the generator.
     ...signed && { signing: { kind: "digest" }, parameters: seededOctets(PARAMETERS_SIZE, SEED) },
@@ -53,6 +53,8 @@ export function planFor(
   const answered: ServerPattern = {
     ...both,
     content,
+    // In NFD 22.12, Data with no FreshnessPeriod does not satisfy a pending MustBeFresh.
+    ...aggregate && { freshnessPeriod: 1 },
     ...nack && { nackPercent: 100, nackReason: nack },
   };
   return {

@@ -114,6 +114,8 @@ export class TrafficConsumer {
     const { shape, count = Infinity, duration = Infinity, endsWithIdlePackets = false } = load;
     this.#endsWithIdlePackets = endsWithIdlePackets;
     this.replies.tally = tally;
+    // A follower has Interests pending before its first look, and the time between runs is no stall.
+    this.#stalls.look(tally.startedAt, false);
     this.#remaining = portionOf(count, this.share);
     this.#endsAt = tally.startedAt + duration;
     this.#follow(shape, tally.startedAt);

@@ -117,3 +117,13 @@ Deno.test("a change neither prolongs a run nor revives it", () => {
   run.consumer.changeRate(1000, 200);
   assert.deepEqual(sendingTimes(run, 200, 300), []);
 });
+
+Deno.test("a consumer that follows another takes the time between runs for no stall", () => {
+  const load = { shape: { kind: "window", size: 2 } };
+  const [leader, follower] = [begin(load.shape), begin(load.shape)].map((run) => run.consumer);
+  follower.joinWith(leader);
+  const tally = new Tally(1, 5000);
+  for (const consumer of [leader, follower]) consumer.begin(load, tally);
+  for (const consumer of [leader, follower]) consumer.tick(5001);
+  assert.deepEqual([tally.counts[0].sent, tally.longestStallMs], [4, 0]);
+});
