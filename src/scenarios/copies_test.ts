@@ -23,9 +23,12 @@ Deno.test("a copy of a case passes and fails as the case does", async () => {
 });
 
 Deno.test("every shipped case can be cloned whole", async () => {
-  for (const one of await loadCases()) {
-    assert.deepEqual(structuredClone(one), { ...one, prerequisites: { ...one.prerequisites } });
-  }
+  const plain = (one) => ({
+    ...one,
+    prerequisites: { ...one.prerequisites },
+    ...one.points && { points: one.points.map(plain) },
+  });
+  for (const one of await loadCases()) assert.deepEqual(structuredClone(one), plain(one));
 });
 
 Deno.test("a case without its steps is an error, and the others still run", async () => {

@@ -19,20 +19,20 @@ export const sweepSchema = z.union([
 ]);
 
 /** A value for each name of a sweep. */
-export interface Point {
+export interface SweepPoint {
   /** Such as `size=253 strategy=asf`. Symptoms hold it. */
   readonly label: string;
   readonly values: ReadonlyMap<string, unknown>;
 }
 
 /** A list or a map is too long for a label, which gives its place. */
-function pointOf(values: Record<string, unknown>, place: number): Point {
+function pointOf(values: Record<string, unknown>, place: number): SweepPoint {
   const parts = Object.entries(values)
     .map(([name, value]) => `${name}=${typeof value === "string" ? value : `#${place + 1}`}`);
   return { label: parts.join(" "), values: new Map(Object.entries(values)) };
 }
 
-function combine(points: readonly Point[], others: readonly Point[]): Point[] {
+function combine(points: readonly SweepPoint[], others: readonly SweepPoint[]): SweepPoint[] {
   return points.flatMap((one) =>
     others.map(({ label, values }) => (
       { label: `${one.label} ${label}`, values: new Map([...one.values, ...values]) }
@@ -44,7 +44,7 @@ export function pointsOf(
   yaml: YamlFile<unknown>,
   path: Path,
   sweep: z.output<typeof sweepSchema>,
-): Point[] {
+): SweepPoint[] {
   const factors = Array.isArray(sweep) ? [sweep.map(pointOf)] : Object.entries(sweep)
     .map(([name, values]) => values.map((value, place) => pointOf({ [name]: value }, place)));
   if (factors.reduce((count, { length }) => count * length, 1) > MAX_POINTS) {
@@ -52,7 +52,7 @@ export function pointsOf(
   }
   if (!factors[0]?.[0]?.values.size) throw yaml.error(path, "the sweep has no name");
   const points = factors.reduce(combine);
-  const namesOf = ({ values }: Point): string => [...values.keys()].sort().join(", ");
+  const namesOf = ({ values }: SweepPoint): string => [...values.keys()].sort().join(", ");
   const labels = new Set<string>();
   for (const [index, point] of points.entries()) {
     if (namesOf(point) !== namesOf(points[0]!)) {
@@ -69,7 +69,7 @@ export function substitute(
   yaml: YamlFile<unknown>,
   base: Path,
   stated: Record<string, unknown>,
-  { values }: Point,
+  { values }: SweepPoint,
 ): Record<string, unknown> {
   const unused = new Set(values.keys());
 

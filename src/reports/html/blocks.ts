@@ -12,6 +12,8 @@ import { caseLink } from "./links.ts";
 
 /** What a phone has room for. */
 const PHONE = { columns: 4, characters: 41 };
+/** On a phone, a row with more takes several lines. */
+const MOST_FIGURES_IN_A_LINE = 6;
 
 export function renderBadge({ text, tone }: Cell): Markup {
   return element("span", { class: tone ? `badge ${tone}` : "badge plain" }, text);
@@ -55,9 +57,9 @@ function renderTable({ head, rows }: Table): Markup {
     return element("tbody", {}, heading, members.map(renderRow));
   });
   const titles = element("tr", {}, head.map((title) => element("th", { scope: "col" }, title)));
-  const layout = isWide(head, rows)
-    ? { class: "wide", style: `--figures: ${head.length - 1}` }
-    : {};
+  const figures = head.length - 1;
+  const perLine = Math.ceil(figures / Math.ceil(figures / MOST_FIGURES_IN_A_LINE));
+  const layout = isWide(head, rows) ? { class: "wide", style: `--figures: ${perLine}` } : {};
   const table = element("table", layout, element("thead", {}, titles), bodies);
   return element("div", { class: "scroll", tabindex: 0 }, table);
 }
