@@ -4,7 +4,7 @@
 // reports/runs/.
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { median } from "../../src/perf/mod.ts";
+import { median } from "../../src/compare/mod.ts";
 import {
   type Comparison,
   COSTS,

@@ -1,4 +1,4 @@
-import { median } from "../../src/perf/mod.ts";
+import { median } from "../../src/compare/mod.ts";
 import { formatNumber } from "../../src/reports/mod.ts";
 import { type Instance, resolveTarget } from "../../src/targets/mod.ts";
 import {

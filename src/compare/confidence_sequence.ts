@@ -7,6 +7,12 @@ export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
+/** The middle value, or the mean of the two in the middle. */
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((left, right) => left - right);
+  return (sorted[sorted.length - 1 >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
 /**
  * How far the true mean may be from that of the values. With the chance `alpha` it is further at
  * some point of the series. Infinity while there are too few values. It is the normal mixture of
@@ -33,13 +39,13 @@ export function medianOf(
 ): { median: number; margin: number } {
   const sorted = values.toSorted((one, other) => one - other);
   const count = sorted.length;
-  const median = (sorted[(count - 1) >> 1]! + sorted[count >> 1]!) / 2;
+  const middle = median(sorted);
   let margin = Infinity;
   // The logarithm of the odds against a median that has only so many values beyond it.
   let evidence = count * Math.LN2 - Math.log(count + 1);
   for (let beyond = 0; evidence >= -Math.log(alpha); beyond++) {
-    margin = Math.max(median - sorted[beyond]!, sorted[count - 1 - beyond]! - median);
+    margin = Math.max(middle - sorted[beyond]!, sorted[count - 1 - beyond]! - middle);
     evidence += Math.log((beyond + 1) / (count - beyond));
   }
-  return { median, margin };
+  return { median: middle, margin };
 }

@@ -3,3 +3,4 @@ export { checkComparable, type CompareOptions, compareReports } from "./compare.
 export { compareAgain, compareConfirmed, type ConfirmOptions, type Rerun } from "./confirm.ts";
 export { DEFAULT_THRESHOLD } from "./answer.ts";
 export { INTERVALS_PER_PAIR, judgeCost, judgeLoss, judgeSpeed } from "./paired.ts";
+export { median } from "./confidence_sequence.ts";

@@ -1,13 +1,8 @@
+import { median } from "../compare/mod.ts";
 import { formatNumber, missedThreshold, type Result } from "../reports/mod.ts";
 import type { Figures, Trial } from "./kind.ts";
 import { GENERATOR_LIMIT, OTHER_LIMITS } from "./limits.ts";
 import type { Threshold, Workload } from "./load.ts";
-
-/** The middle value, or the mean of the two in the middle. */
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((left, right) => left - right);
-  return (sorted[sorted.length - 1 >> 1]! + sorted[sorted.length >> 1]!) / 2;
-}
 
 /** Six digits say more than any trial can, and keep a report readable. */
 export function rounded(value: number): number {

@@ -1,5 +1,4 @@
 /** Workloads: reading them, and measuring a target with them. @module */
-export { median } from "./fold.ts";
 export type { Figures, Procedure, Trial, TrialRunner, WorkloadContext } from "./kind.ts";
 export { loadWorkloads, type Threshold, type Workload, workloadFileSchema } from "./load.ts";
 export { type PerfOptions, runInterleaved, runWorkloads } from "./run.ts";

@@ -42,7 +42,7 @@ export function planFor(
     population: settings.population,
     zipfExponent: settings.zipf,
     lifetime: settings.lifetime,
-    // Our Data is stale at once, so no cache hit is taken for aggregation.
+    // Our Data is stale after 1 ms, so hardly a cache hit is taken for aggregation.
     mustBeFresh: aggregate,
     // A forwarder verifies no signature, so a costlier one would only load the generator.
     ...signed && { signing: { kind: "digest" }, parameters: seededOctets(PARAMETERS_SIZE, SEED) },

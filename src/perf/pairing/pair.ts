@@ -53,7 +53,7 @@ function mayStall(sides: readonly MeasuredSide[], threshold: number): boolean {
 async function chooseLoads(
   sides: readonly MeasuredSide[],
 ): Promise<{ count: number; rate: number; duration: number } | undefined> {
-  const slices = await inTurn(sides, 0, { duration: 100 });
+  const slices = await inTurn(sides, 0, (side) => sides[side]!.slice({ duration: 100 }));
   const rates = slices?.map(({ exchanges, activeMs }) => 1000 * exchanges / activeMs);
   if (!rates?.every((rate) => rate > 0)) return undefined;
   const count = Math.ceil(Math.max(2 * sides[0]!.window, SLICE * Math.max(...rates) / 1000));
@@ -123,29 +123,31 @@ export async function measurePaired(
       ? await sliceRound(sides, round, count)
       : await sharedRound(sides, round, count, placement);
     speedMs += performance.now() - began;
-    for (const [side, one] of figures?.entries() ?? []) {
+    if (!figures) return false;
+    for (const [side, one] of figures.entries()) {
       const pairing = pairings[side]!;
       record(pairing, one);
       generatorBusy[side]! += one.generatorBusy;
       const isHeldBack = generatorBusy[side]! / pairing.sliceUs.length >= GENERATOR_BUSY;
       pairing.lowerBound = isHeldBack || undefined;
     }
-    return figures !== undefined;
+    return true;
   }
 
   async function measureLatency(): Promise<boolean> {
     const [round, began] = [baseline.lossPercent.length, performance.now()];
     const slices = await pacedRound(sides, round, paced, placement);
     latencyMs += performance.now() - began;
-    for (const [side, { offered, exchanges, activeMs, latency }] of slices?.entries() ?? []) {
+    if (!slices) return false;
+    for (const [side, { offered, exchanges, activeMs, latency }] of slices.entries()) {
       const pairing = pairings[side]!;
       pacedMs += activeMs;
       pairing.lossPercent.push(rounded(100 * (offered - exchanges) / Math.max(1, offered)));
-      if (!latency || slices!.some((slice) => !slice.latency)) continue;
+      if (!latency || slices.some((slice) => !slice.latency)) continue;
       pairing.latencyP50Us.push(Math.max(1, latency.p50));
       pairing.latencyP99Us.push(Math.max(1, latency.p99));
     }
-    return slices !== undefined;
+    return true;
   }
 
   let collectedAt = performance.now();

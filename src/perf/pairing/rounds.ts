@@ -30,8 +30,7 @@ function orderOf(sides: readonly Side[], round: number): number[] {
 export async function inTurn(
   sides: readonly Side[],
   round: number,
-  load: SliceLoad,
-  run = (side: number): Promise<Slice | undefined> => sides[side]!.slice(load),
+  run: (side: number) => Promise<Slice | undefined>,
 ): Promise<Slice[] | undefined> {
   const slices: Slice[] = [];
   for (const side of orderOf(sides, round)) {
@@ -52,7 +51,7 @@ export async function sliceRound(
   round: number,
   count: number,
 ): Promise<SpeedRound[] | undefined> {
-  return (await inTurn(sides, round, { count }))?.map(figuresOf);
+  return (await inTurn(sides, round, (side) => sides[side]!.slice({ count })))?.map(figuresOf);
 }
 
 /** Whether our own lateness explains the tail. A pause of the forwarder would be far longer. */
@@ -67,7 +66,7 @@ export function pacedRound(
   load: SliceLoad,
   { isApart }: Pick<Placement, "isApart">,
 ): Promise<Slice[] | undefined> {
-  return inTurn(sides, round, load, async (side) => {
+  return inTurn(sides, round, async (side) => {
     for (let attempt = 1;; attempt++) {
       const slice = await sides[side]!.slice(load);
       if (!slice || !isApart || !isLate(slice) || attempt === ATTEMPTS) return slice;
@@ -107,7 +106,7 @@ export async function sharedRound(
     1000 * placement.workOf(side, start, latest).cpuMs / Math.max(1, slice?.exchanges ?? 0)
   );
   const busy: number[] = [];
-  const alone = await inTurn(sides, round, { count }, async (side) => {
+  const alone = await inTurn(sides, round, async (side) => {
     for (let attempt = 1;; attempt++) {
       const [slice, gap] = await watchForStall(() => sides[side]!.slice({ count }));
       const before = latest;
