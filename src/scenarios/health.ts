@@ -4,6 +4,7 @@ import { describeExit, type Instance } from "../targets/mod.ts";
 import { FaceSocket } from "./fixture/face_socket.ts";
 import { endpointOf } from "./fixture/controller.ts";
 import { Watch } from "./fixture/watch.ts";
+import { defaultCommandSigner } from "./packets/keys.ts";
 
 const ANSWER_TIMEOUT = 3000;
 /** A process's sockets close a moment before its exit is reported. */
@@ -15,7 +16,8 @@ async function answers(instance: Instance, watch: Watch): Promise<boolean> {
     const transport = await connect(endpointOf(instance, "local")!, { timeout: ANSWER_TIMEOUT });
     socket = new FaceSocket(transport, watch, () => {});
     const client = new ManagementClient(socket.express, { lifetime: ANSWER_TIMEOUT });
-    await client.command("rib/unregister", { name: "/ndnspec/unregistered" });
+    const signer = defaultCommandSigner("rib/unregister");
+    await client.command("rib/unregister", { name: "/ndnspec/unregistered" }, { signer });
     return true;
   } catch {
     return false;

@@ -28,10 +28,11 @@ export function caseKey(name: string, scope: Scope): Signer {
 /**
  * Signs a command for which no key is stated. Even when it trusts anybody, NFD's RIB wants the times
  * of each key to rise, and it takes all DigestSha256 signatures for one key. Commands on different
- * sockets can overtake each other, so each one to the RIB gets a key of its own.
+ * sockets can overtake each other, so each one to the RIB gets a key of its own. `authorized`
+ * is for the other modules, since `authorizations` does not govern the RIB.
  */
-export function defaultCommandSigner(command: string): Signer {
-  if (!command.startsWith("rib/")) return digestSha256;
+export function defaultCommandSigner(command: string, authorized: Signer = digestSha256): Signer {
+  if (!command.startsWith("rib/")) return authorized;
   return generate(`/ndnspec/keys/once/${crypto.randomUUID().slice(-12)}`, "hmac");
 }
 
