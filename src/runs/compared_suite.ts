@@ -11,8 +11,8 @@ import type { CompareDescription } from "./description.ts";
 import { trialTeller } from "./perf.ts";
 import { casesIn, judgeSuite, loadSuite } from "./suite.ts";
 
-/** Milliseconds of paired rounds for each workload, unless the user sets another time. */
-const DEFAULT_BUDGET = 30_000;
+/** The most milliseconds of a workload's rounds. With several, each interval must be surer. */
+const DEFAULT_BUDGET = { one: 30_000, several: 90_000 };
 
 /** The cases or workloads on which live targets are compared. */
 export interface ComparedSuite {
@@ -55,7 +55,7 @@ async function loadConformance(
 }
 
 async function loadPerf(description: CompareDescription, context: Context): Promise<ComparedSuite> {
-  const { sources, suite, threshold = DEFAULT_THRESHOLD, budget = DEFAULT_BUDGET } = description;
+  const { sources, suite, threshold = DEFAULT_THRESHOLD } = description;
   const { signal, emit } = context;
   const items = await loadWorkloads(suite);
   const letters = sources.flatMap((source, index) => isSavedReport(source) ? [] : runLetter(index));
@@ -66,6 +66,7 @@ async function loadPerf(description: CompareDescription, context: Context): Prom
     cachedData: (ids, target) => cachedByWorkloads(items.filter(({ id }) => ids.has(id)), target),
     async run(ids, targets, onResult): Promise<Result[][]> {
       const chosen = items.filter(({ id }) => ids.has(id));
+      const budget = description.budget ?? DEFAULT_BUDGET[chosen.length > 1 ? "several" : "one"];
       const onProgress = trialTeller(context, chosen);
       const onStart = (workload: Workload): void => {
         const [done, total] = [chosen.indexOf(workload), chosen.length];

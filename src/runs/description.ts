@@ -68,7 +68,7 @@ export interface CompareDescription extends SelectionSettings {
   perf?: boolean;
   /** The change of a workload's speed that matters, in percent: 5 unless given. */
   threshold?: number;
-  /** The most milliseconds of paired rounds for each workload: 30 s unless given. */
+  /** The most milliseconds of paired rounds for each workload: 30 s, or 90 s among several. */
   budget?: number;
   /** The files or folders that live targets run. */
   suite?: string[];

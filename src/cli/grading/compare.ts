@@ -35,7 +35,7 @@ export function compareCommand(): Command {
     )
     .option(
       "--budget <time>",
-      "the most time for a workload's paired rounds (default: 30s)",
+      "the most time for a workload's paired rounds (default: 30s, or 90s among several)",
       parseDuration,
     )
     .option("--suite <path>", "files or folders to run instead of those that ship", repeatable)

@@ -19,6 +19,8 @@ const FIXED_LOAD = 0.25;
 const PACED = { count: 100, shortest: 50, longest: 1000 };
 /** A longest wait that is twice another side's, and so many microseconds more, suggests a stall. */
 const STALL = 50_000;
+/** For that reason alone the rounds go on for so many milliseconds, or this share of the budget. */
+const STALL_SEARCH = { ms: 30_000, share: 1 / 3 };
 /** Milliseconds between collections of our garbage, which V8 would else do within a slice. */
 const COLLECTION_INTERVAL = 2000;
 
@@ -102,11 +104,14 @@ export async function measurePaired(
   const { count, ...paced } = loads;
   const [baseline, ...others] = pairings as [Pairing, ...Pairing[]];
   const generatorBusy = sides.map(() => 0);
-  const leastSpeedMs = mayStall(sides, threshold) ? budget : Math.min(budget, LEAST.speedMs);
+  const stallSearchMs = mayStall(sides, threshold)
+    ? Math.max(STALL_SEARCH.ms, STALL_SEARCH.share * budget)
+    : 0;
   let [speedMs, latencyMs, pacedMs] = [0, 0, 0];
 
   const needsSpeed = (): boolean =>
-    baseline.sliceUs.length < LEAST.rounds || speedMs < leastSpeedMs ||
+    baseline.sliceUs.length < LEAST.rounds || speedMs < LEAST.speedMs ||
+    speedMs + latencyMs < stallSearchMs ||
     others.some((other) => !judgeSpeed(baseline, other, threshold).isFinal);
   const needsLatency = (): boolean =>
     baseline.latencyP50Us.length < LEAST.rounds || pacedMs < LEAST.pacedMs ||

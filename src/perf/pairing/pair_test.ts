@@ -84,8 +84,8 @@ Deno.test("two NFDs are put on one core, and ndnspec gets its own back", { ignor
   assert.ok(b.pairing.sliceUs[0] > 0 && b.pairing.peakMemoryBytes > 0);
 });
 
-Deno.test("a long wait in one side's trials keeps the rounds going to the budget", async () => {
-  const roundsWith = async (latencyMaxUs) => {
+Deno.test("a long wait in one side's trials keeps the rounds going", async () => {
+  const roundsWith = async (latencyMaxUs, budget) => {
     let now = 0;
     const sides = [30_000, latencyMaxUs].map((wait) => {
       const side = sideOf("", 50, [], { trials: [{ latencyMaxUs: wait }] });
@@ -94,10 +94,13 @@ Deno.test("a long wait in one side's trials keeps the rounds going to the budget
     });
     const clock = mock.method(performance, "now", () => now);
     try {
-      return (await measurePaired(sides, { ...OPTIONS, budget: 30_000 }))[0].sliceUs.length;
+      return (await measurePaired(sides, { ...OPTIONS, budget }))[0].sliceUs.length;
     } finally {
       clock.mock.restore();
     }
   };
-  assert.deepEqual([await roundsWith(40_000), await roundsWith(500_000)], [30, 280]);
+  assert.equal(await roundsWith(40_000, 90_000), 30);
+  assert.equal(await roundsWith(500_000, 10_000), 80);
+  assert.equal(await roundsWith(500_000, 90_000), 280);
+  assert.equal(await roundsWith(500_000, 180_000), 580);
 });
