@@ -238,30 +238,20 @@ cases:
       - A sends: { interest: /p/1, mustBeFresh: true }
       - A gets: { data: /p/1 }
 
-  freshness-beyond-a-nanosecond-clock:
-    says: Data whose FreshnessPeriod is too long for a signed 64-bit count of nanoseconds is fresh.
-    level: should
-    source: [packet-spec#freshnessperiod, redmine#4997]
-    needs: [cache, private]
-    routes: { /p: B }
-    steps:
-      - A sends: { interest: /p/1 }
-      - B gets: { interest: /p/1 }
-      - B sends: { data: /p/1, freshnessPeriod: 10000000000000 }
-      - A gets: { data: /p/1 }
-      - A sends: { interest: /p/1, mustBeFresh: true }
-      - A gets: { data: /p/1 }
-
   largest-freshness:
-    says: Data with a FreshnessPeriod of 2^64-1 is fresh.
+    formerly: cs/freshness-beyond-a-nanosecond-clock
+    says: >-
+      Data is fresh with a FreshnessPeriod too long for a signed 64-bit count of nanoseconds, up to
+      2^64-1.
     level: should
     source: [packet-spec#freshnessperiod, redmine#4997]
     needs: [cache, private]
+    sweep: { period: [10000000000000, 0xffffffffffffffff] }
     routes: { /p: B }
     steps:
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
-      - B sends: { data: /p/1, freshnessPeriod: 0xffffffffffffffff }
+      - B sends: { data: /p/1, freshnessPeriod: $period }
       - A gets: { data: /p/1 }
       - A sends: { interest: /p/1, mustBeFresh: true }
       - A gets: { data: /p/1 }

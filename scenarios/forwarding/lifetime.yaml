@@ -124,27 +124,17 @@ cases:
           interest: /p/1
           lifetime: { min: 2s, max: 4s, optional: true, observe: lifetime }
 
-  lifetime-beyond-32-bits:
-    says: An InterestLifetime of 2^32 milliseconds does not wrap around to zero.
-    level: should
-    source: packet-spec#interestlifetime
-    routes: { /p: B }
-    steps:
-      - A sends: { interest: /p/1, lifetime: 0x100000000 }
-      - B gets: { interest: /p/1 }
-      - wait: 400ms
-      - B collects: { interest: /p/1, times: { max: 10 } }
-      - B sends: { data: /p/1 }
-      - A gets: { data: /p/1 }
-
   lifetime-beyond-a-nanosecond-clock:
-    says: An InterestLifetime too long for a signed 64-bit count of nanoseconds keeps the Interest
-      pending.
+    formerly: forwarding/lifetime-beyond-32-bits
+    says: >-
+      An InterestLifetime too long for 32 bits, or for a signed 64-bit count of nanoseconds, keeps
+      the Interest pending.
     level: should
     source: [packet-spec#interestlifetime, redmine#4997, redmine#4979]
+    sweep: { lifetime: [0x100000000, 10000000000000] }
     routes: { /p: B }
     steps:
-      - A sends: { interest: /p/1, lifetime: 10000000000000 }
+      - A sends: { interest: /p/1, lifetime: $lifetime }
       - B gets: { interest: /p/1 }
       - wait: 400ms
       - B collects: { interest: /p/1, times: { max: 10 } }

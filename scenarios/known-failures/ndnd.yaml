@@ -89,7 +89,6 @@ failures:
   - reason: An InterestLifetime or FreshnessPeriod above 2^63 nanoseconds overflows.
     cases:
       forwarding/largest-lifetime: "step 6: A gets nothing"
-      cs/freshness-beyond-a-nanosecond-clock: "step 6: A gets nothing but B gets interest"
       cs/largest-freshness: "step 6: A gets nothing but B gets interest"
   - reason: ndnd panics when it returns a PitToken that does not have 6 octets.
     symptoms: crash

@@ -61,7 +61,6 @@ failures:
   - reason: A FreshnessPeriod above 2^63 nanoseconds overflows in the cache, and the Data is stale.
     symptoms: "step 6: A gets nothing but B gets interest"
     cases:
-      - cs/freshness-beyond-a-nanosecond-clock
       - cs/largest-freshness
   - reason: >-
       Data that is not fresh does not answer a pending Interest with MustBeFresh. The packet format
@@ -120,3 +119,20 @@ failures:
     symptoms: "step 6: status/general fails has"
     cases:
       - mgmt/status-counts-nacks-for-loops
+  - reason: Prefix propagation sends the cost of the local route, and ignores the configured one.
+    since: 24.07-15
+    symptoms: "step 2: R gets interest with other cost"
+    cases:
+      - mgmt/propagation-states-the-configured-cost
+  - reason: NFD exits when it withdraws a propagated prefix.
+    symptoms: crash
+    cases:
+      - mgmt/propagation-ends-with-the-last-route
+  - reason: A prefix loses its own next hop when the route that it had inherited to that face goes.
+    symptoms: "step 2: fib/list fails has"
+    cases:
+      - mgmt/rib-own-route-outlives-an-inherited-one
+  - reason: Capture that an update has set outlives its route.
+    symptoms: "step 3: fib/list fails has"
+    cases:
+      - mgmt/rib-capture-set-by-an-update-ends-too

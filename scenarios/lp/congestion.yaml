@@ -149,3 +149,17 @@ cases:
       - B resumes
       - B collects: { interest: { startsWith: /p/queue }, congestionMark: absent, times: 80 }
       - B gets: { interest: /p/last, congestionMark: absent }
+
+  received-mark-passes-a-face-that-does-not-mark:
+    says: A face whose own marking is switched off still passes on the marks that others have set.
+    level: nfd
+    source: nfd-source#daemon/face/generic-link-service.cpp
+    needs: congestion-marks
+    routes: { /p: B }
+    steps:
+      - A commands: { command: faces/update, flags: 0, mask: 4 }
+      - B commands: { command: faces/update, flags: 0, mask: 4 }
+      - A sends: { interest: /p/1, congestionMark: 1 }
+      - B gets: { interest: /p/1, congestionMark: 1 }
+      - B sends: { data: /p/1, congestionMark: 1 }
+      - A gets: { data: /p/1, congestionMark: 1 }

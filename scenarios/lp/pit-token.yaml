@@ -23,32 +23,23 @@ cases:
       - A gets: { data: /p/1, pitToken: a1a2a3a4a5a6 }
 
   pit-token-follows-its-own-interest:
+    formerly: lp/pit-token-is-opaque
     says: >-
       Each of several pending Interests on a face gets its own PitToken back, in whatever order the
-      Data comes.
+      Data comes, also if they are the same and all zeros.
     level: must
     source: [ndn-cxx#docs/release-notes/release-notes-0.7.0.rst, redmine#4432]
+    sweep:
+      - { first: a1a2a3a4a5a6, second: b1b2b3b4b5b6 }
+      - { first: "000000000000", second: "000000000000" }
     routes: { /p: B }
     steps:
       - A sends:
-          - { interest: /p/1, pitToken: a1a2a3a4a5a6 }
-          - { interest: /p/2, pitToken: b1b2b3b4b5b6 }
+          - { interest: /p/1, pitToken: $first }
+          - { interest: /p/2, pitToken: $second }
       - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
       - B sends: [{ data: /p/2 }, { data: /p/1 }]
-      - A gets: [{ data: /p/1, pitToken: a1a2a3a4a5a6 }, { data: /p/2, pitToken: b1b2b3b4b5b6 }]
-
-  pit-token-is-opaque:
-    says: A PitToken may be all zeros, and may be the same on two Interests.
-    level: must
-    source: [ndn-cxx#docs/release-notes/release-notes-0.7.0.rst, redmine#4432]
-    routes: { /p: B }
-    steps:
-      - A sends:
-          - { interest: /p/1, pitToken: 000000000000 }
-          - { interest: /p/2, pitToken: 000000000000 }
-      - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
-      - B sends: [{ data: /p/1 }, { data: /p/2 }]
-      - A gets: [{ data: /p/1, pitToken: 000000000000 }, { data: /p/2, pitToken: 000000000000 }]
+      - A gets: [{ data: /p/1, pitToken: $first }, { data: /p/2, pitToken: $second }]
 
   pit-token-of-any-length-returns:
     says: The downstream chooses the length of its PitToken, and gets back one of 1, 8 or 32 octets.

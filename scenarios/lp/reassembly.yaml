@@ -361,3 +361,80 @@ cases:
       - B gets: nothing
       - A sends: ask
       - B gets: ask
+
+  each-fragment-starts-the-timeout-again:
+    says: A packet is reassembled however long it takes, if no pause between fragments is 500 ms.
+    level: nfd
+    source: devguide#generic-link-service
+    faces: { A: udp }
+    margin: 200ms
+    packets: { ask: { interest: /p/1 } }
+    routes: { /p: B }
+    steps:
+      - A sends: { packet: ask, sequence: 100, fragments: { count: 3, order: [0] } }
+      - wait: 280ms
+      - A sends: { packet: ask, sequence: 100, fragments: { count: 3, order: [1] } }
+      - wait: 280ms
+      - A sends: { packet: ask, sequence: 100, fragments: { count: 3, order: [2] } }
+      - B gets: ask
+
+  at-most-400-fragments-are-reassembled:
+    says: A packet in 400 fragments is reassembled, and one in 401 is not.
+    level: nfd
+    source: nfd-source#daemon/face/lp-reassembler.hpp
+    faces: { A: udp }
+    margin: 400ms
+    packets: { ask: { interest: /p/1, size: 1000 } }
+    routes: { /p: B }
+    # In parts that the socket's buffer can hold.
+    steps:
+      - A sends: { packet: ask, sequence: 1, fragments: { count: 401, order: { from: 0, to: 99 } } }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1,
+          fragments: { count: 401, order: { from: 100, to: 199 } },
+        }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1,
+          fragments: { count: 401, order: { from: 200, to: 299 } },
+        }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1,
+          fragments: { count: 401, order: { from: 300, to: 399 } },
+        }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1,
+          fragments: { count: 401, order: { from: 400, to: 400 } },
+        }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1000,
+          fragments: { count: 400, order: { from: 0, to: 99 } },
+        }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1000,
+          fragments: { count: 400, order: { from: 100, to: 199 } },
+        }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1000,
+          fragments: { count: 400, order: { from: 200, to: 299 } },
+        }
+      - B gets: nothing
+      - A sends: {
+          packet: ask,
+          sequence: 1000,
+          fragments: { count: 400, order: { from: 300, to: 399 } },
+        }
+      - B gets: ask

@@ -251,3 +251,60 @@ cases:
       - repeat: { times: 4, steps: [B gets: { interest: /p/2 }] }
       - wait: { past: 500ms }
       - B gets: nothing
+
+  sequence-is-forgotten-after-the-timeout:
+    says: A Sequence counts as repeated only for one retransmission timeout, at first a second.
+    level: nfd
+    source: nfd-source#daemon/face/lp-reliability.cpp
+    faces: { A: { transport: udp, reliability: true } }
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1, sequence: 1, txSequence: 1 }
+      - B gets: { interest: /p/1 }
+      - wait: { past: 1s }
+      # NFD forgets when the next frame comes.
+      - A sends:
+          - { interest: /p/2, sequence: 2, txSequence: 2 }
+          - { interest: /p/3, sequence: 1, txSequence: 3 }
+          - { interest: /p/4, sequence: 2, txSequence: 4 }
+      - B gets: [{ interest: /p/2 }, { interest: /p/3 }]
+
+  acks-are-spread-over-frames-that-fit:
+    says: Acks that do not fit into one frame go in several, up to the last.
+    level: nfd
+    source: [devguide#ndnlp, nfd-source#daemon/face/lp-reliability.cpp]
+    faces: { A: { transport: udp, reliability: true, mtu: 64, frames: true } }
+    packets: { ask: { interest: /p/1, size: 200 } }
+    routes: { /p: B }
+    steps:
+      - A sends: { packet: ask, sequence: 1, txSequence: 101, fragments: { count: 12 } }
+      - B gets: ask
+      - wait: { past: 5ms }
+      - A collects: { idle: true, acks: { has: 112 }, frameSize: { max: 64 }, times: 1 }
+      - A collects: {
+          idle: true,
+          acks: { count: { min: 1 } },
+          frameSize: { max: 64 },
+          times: { min: 1 },
+        }
+
+  timeout-follows-the-round-trip:
+    says: >-
+      After a prompt Ack, a lost frame is sent again sooner than the first timeout of a second. When
+      it is given up, its fragmented Interest does no harm.
+    level: nfd
+    source: nfd-source#daemon/face/lp-reliability.cpp
+    needs: private
+    faces: { B: { transport: udp, reliability: true, mtu: 200, frames: true } }
+    routes: { /p: B }
+    margin: 200ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1, txSequence: { save: first } }
+      - B sends: { idle: true, acks: $first }
+      - A sends: { interest: /p/2, size: 200 }
+      - B gets: [{ fragment: 0 }, { fragment: 1 }]
+      - wait: 750ms
+      - B collects: { fragment: 0, times: { min: 1, max: 3 } }
+      - wait: 1200ms
+      - B collects: { fragment: { max: 1 }, times: { min: 1, max: 5 } }

@@ -123,3 +123,35 @@ cases:
       - A reads:
           dataset: cs/info
           has: { nHits: { min: $hits, plus: 30 }, nMisses: { min: $misses, plus: 30 } }
+
+  cs-erase-takes-256-at-most:
+    says: One command erases 256 packets at most, and says by Capacity that there are more.
+    level: nfd
+    source: [nfd-mgmt#CsMgmt, nfd-source#daemon/mgmt/cs-manager.hpp]
+    sweep: [{ cached: 256, more: absent, rest: 0 }, { cached: 257, more: 256, rest: 1 }]
+    config: { unsolicitedData: admit-all }
+    steps:
+      - repeat: { times: $cached, steps: [B sends: { data: /p/$i }] }
+      - A sends: { command: cs/erase, name: /p }
+      - A gets: { status: 200, count: 256, capacity: $more }
+      - A sends: { command: cs/erase, name: /p }
+      - A gets: { status: 200, count: $rest, capacity: absent }
+
+  cs-config-capacities-of-each-width:
+    says: A capacity is kept whole on either side of each size at which its encoding grows.
+    level: nfd
+    source: nfd-mgmt#CsMgmt
+    steps:
+      - A sends: { command: cs/config, capacity: 255 }
+      - A gets: { status: 200, capacity: 255 }
+      - A sends: { command: cs/config, capacity: 256 }
+      - A gets: { status: 200, capacity: 256 }
+      - A sends: { command: cs/config, capacity: 65535 }
+      - A gets: { status: 200, capacity: 65535 }
+      - A sends: { command: cs/config, capacity: 65536 }
+      - A gets: { status: 200, capacity: 65536 }
+      - A sends: { command: cs/config, capacity: 4294967295 }
+      - A gets: { status: 200, capacity: 4294967295 }
+      - A sends: { command: cs/config, capacity: 4294967296 }
+      - A gets: { status: 200, capacity: 4294967296 }
+      - A reads: { dataset: cs/info, has: { capacity: 4294967296 } }

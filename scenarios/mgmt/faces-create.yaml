@@ -249,3 +249,41 @@ cases:
       - A gets: { status: 406 }
       - A sends: { command: faces/create, uri: $L_uri, mtu: 64 }
       - A gets: { status: 200, mtu: 64 }
+
+  faces-create-twice-describes-the-face:
+    says: The answer 409 describes the face that exists, and not the one that was asked for.
+    level: nfd
+    source: devguide#face-management
+    sweep: { kind: [tcp, udp] }
+    faces: { L: { transport: $kind, listen: true } }
+    steps:
+      - A sends: { command: faces/create, uri: $L_uri, flags: 2, mask: 6 }
+      - A gets: { status: 200, faceId: { save: id }, localUri: { save: local }, flags: 2 }
+      - A sends: { command: faces/create, uri: $L_uri, facePersistency: permanent }
+      - A gets:
+          status: 409
+          faceId: $id
+          uri: $L_uri
+          localUri: $local
+          flags: 2
+          facePersistency: persistent
+
+  faces-create-bad-local-uri:
+    says: >-
+      faces/create fails with 400 if its LocalUri is none or is not canonical,
+      and with 406 for a protocol that is off.
+    level: nfd
+    source: devguide#face-management
+    faces: { L: { transport: udp, listen: true } }
+    steps:
+      - A sends: { command: faces/create, uri: $L_uri, localUri: no uri at all }
+      - A gets: { status: 400 }
+      - A sends: { command: faces/create, uri: $L_uri, localUri: "udp://127.0.0.1" }
+      - A gets: { status: 400 }
+      - A sends: {
+          command: faces/create,
+          uri: "ether://[02:00:00:00:00:02]",
+          localUri: "dev://eth0",
+        }
+      - A gets: { status: 406 }
+      - A reads: { dataset: faces/list, lacks: { uri: $L_uri } }

@@ -234,3 +234,56 @@ cases:
     steps:
       - A sends: { interest: /localhost/nfd/faces/query/no-filter, canBePrefix: true }
       - A gets: { status: 400, contentType: Nack }
+
+  faces-query-by-the-other-fields:
+    says: A query can select by LocalUri, by persistency, and by the scheme of the local end.
+    level: nfd
+    source: [nfd-mgmt#FaceMgmt, devguide#face-management]
+    alone: true
+    faces: { T: tcp, U: udp }
+    steps:
+      - A commands: { command: faces/update, faceId: $U, facePersistency: persistent }
+      - A reads: {
+          dataset: faces/query,
+          filter: { faceId: $T },
+          has: { localUri: { save: local } },
+        }
+      - A reads: {
+          dataset: faces/query,
+          filter: { localUri: $local },
+          has: { faceId: $T },
+          count: 1,
+        }
+      - A reads:
+          dataset: faces/query
+          filter: { facePersistency: persistent }
+          has: { faceId: $U }
+          count: 1
+      - A reads:
+          dataset: faces/query
+          filter: { uriScheme: unix }
+          has: { faceId: $A }
+          lacks: { faceId: $T }
+
+  faces-reserved-faces-are-listed:
+    says: The internal face is 1, the cache 254 and the null face 255, all local and permanent.
+    level: nfd
+    source: [devguide#face, nfd-source#daemon/face/face-common.hpp]
+    steps:
+      - A reads:
+          dataset: faces/query
+          filter: { facePersistency: permanent, faceScope: local, linkType: point-to-point }
+          has:
+            - { faceId: 1, uri: "internal://", localUri: "internal://", mtu: 8800 }
+            - { faceId: 254, uri: "contentstore://", localUri: "contentstore://", mtu: 8800 }
+            - { faceId: 255, uri: "null://", localUri: "null://", mtu: 8800 }
+
+  faces-null-face-swallows-interests:
+    says: An Interest that is routed to the null face is counted there, and gets no answer.
+    level: nfd
+    source: nfd-source#daemon/face/null-face.hpp
+    steps:
+      - A commands: { command: rib/register, name: /p, faceId: 255 }
+      - A sends: { interest: /p/1 }
+      - A gets: nothing
+      - A reads: { dataset: faces/list, has: { faceId: 255, nOutInterests: 1 } }

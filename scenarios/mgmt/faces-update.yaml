@@ -193,3 +193,47 @@ cases:
       - B closes
       - A sends: { command: faces/update, faceId: $B, flags: 0, mask: 1 }
       - A gets: { status: 404 }
+
+  faces-update-refusal-names-what-is-wrong:
+    says: The answer 409 holds each value that was refused, and no other.
+    level: nfd
+    source: devguide#face-management
+    faces: { U: udp }
+    steps:
+      - A sends: { command: faces/update, facePersistency: permanent, mtu: 1000 }
+      - A gets: { status: 409, facePersistency: permanent, mtu: 1000, flags: absent }
+      - A sends:
+          {
+            command: faces/update,
+            faceId: $U,
+            flags: 1,
+            mask: 1,
+            mtu: 1000,
+            facePersistency: permanent,
+          }
+      - A gets: { status: 409, flags: 1, mask: 1, mtu: absent, facePersistency: absent }
+
+  faces-update-keeps-what-it-does-not-name:
+    says: An update leaves the other settings of a face as they are, and its answer has them all.
+    level: nfd
+    source: [nfd-mgmt#FaceMgmt, devguide#face-management]
+    faces: { U: { transport: udp, mtu: 1000, probed: false } }
+    steps:
+      - A commands:
+          command: faces/update
+          faceId: $U
+          flags: 2
+          mask: 6
+          facePersistency: permanent
+          baseCongestionMarkingInterval: 7000000
+          defaultCongestionThreshold: 7000
+      - A sends: { command: faces/update, faceId: $U }
+      - A gets:
+          status: 200
+          faceId: $U
+          flags: 2
+          mask: absent
+          mtu: 1000
+          facePersistency: permanent
+          baseCongestionMarkingInterval: 7000000
+          defaultCongestionThreshold: 7000

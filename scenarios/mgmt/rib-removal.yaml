@@ -96,3 +96,40 @@ cases:
       - A reads: { dataset: rib/list, under: /p, within: 1s, has: { name: /p }, count: 1 }
       - A sends: { interest: /p/dead/1 }
       - C gets: { interest: /p/dead/1 }
+
+  rib-remaining-routes-end-with-their-face:
+    says: After one of a face's prefixes is unregistered, all the others still end with the face.
+    level: must
+    source: nfd-mgmt#RibMgmt
+    needs: route-removal
+    sweep: { first: [1, 2, 3] }
+    routes: { /p/1: B, /p/2: B, /p/3: B }
+    steps:
+      - B commands: { command: rib/unregister, name: /p/$first }
+      - B closes
+      - A reads: { dataset: rib/list, within: 1s, under: /p, count: 0 }
+
+  rib-root-route-ends-with-its-face:
+    says: A route for the root ends with its face, in the FIB as in the RIB.
+    level: must
+    source: nfd-mgmt#RibMgmt
+    needs: route-removal
+    routes: { "ndn:/": B }
+    steps:
+      - B closes
+      - A reads: { dataset: fib/list, within: 1s, lacks: { name: "ndn:/" } }
+      - A reads: { dataset: rib/list, within: 1s, lacks: { name: "ndn:/" } }
+
+  rib-search-for-dead-faces-spares-live-routes:
+    says: >-
+      A route to a face that does not exist makes the RIB look for dead faces a second later. The
+      routes of the others stay, and it goes on taking commands.
+    level: nfd
+    source: nfd-source#daemon/mgmt/rib-manager.cpp
+    routes: { /p: B, /q: C }
+    steps:
+      - A sends: { command: rib/register, name: /dead, faceId: 999999 }
+      - A gets: { status: 200 }
+      - wait: { past: 1s }
+      - A commands: { command: rib/register, name: /r }
+      - A reads: { dataset: rib/list, under: /, has: [{ name: /p }, { name: /q }], count: 3 }

@@ -152,9 +152,11 @@ cases:
       - A reads: { dataset: cs/info, has: { nCsEntries: { max: 99 } } }
 
   status-counts-measurements:
-    says: NMeasurementsEntries rises by one for each prefix that the access strategy learns.
+    says: >-
+      NMeasurementsEntries rises by one for each prefix that the access strategy learns, and falls
+      again after 8 s.
     level: nfd
-    source: [nfd-mgmt#ForwarderStatus, nfd-source#daemon/fw/access-strategy.cpp]
+    source: [nfd-mgmt#ForwarderStatus, nfd-source#daemon/fw/access-strategy.cpp, redmine#1665]
     alone: true
     strategies: { /p: access }
     routes: { /p: B }
@@ -169,6 +171,13 @@ cases:
           dataset: status/general,
           has: { nMeasurementsEntries: { is: $before, plus: 2 } },
         }
+      - wait: 5s
+      - A reads: {
+          dataset: status/general,
+          has: { nMeasurementsEntries: { is: $before, plus: 2 } },
+        }
+      - wait: 3s
+      - A reads: { dataset: status/general, within: 1s, has: { nMeasurementsEntries: $before } }
 
   status-counts-cache-entries:
     says: NCsEntries, in status/general as in cs/info, counts what the cache holds now, within its

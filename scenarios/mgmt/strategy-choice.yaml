@@ -204,3 +204,32 @@ cases:
       - A reads:
           dataset: strategy-choice/list
           has: { name: "ndn:/", strategy: { startsWith: multicast } }
+
+  strategy-set-older-version:
+    says: No strategy takes a version older than its own, and none is chosen.
+    level: nfd
+    source: devguide#strategy-choice-management
+    sweep: { strategy: [best-route, multicast, access, asf, random, self-learning] }
+    alone: false
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: $strategy/v=0 }
+      - A gets: { status: 409 }
+      - A reads: { dataset: strategy-choice/list, under: /p, count: 0 }
+
+  strategy-set-parameter-that-is-not-taken:
+    says: A parameter fails with 409 if the strategy takes none, or if its name or value is empty.
+    level: nfd
+    source: [devguide#strategy-choice-management, nfd-docs#manpages/nfdc-strategy.rst]
+    sweep:
+      strategy:
+        - access/v=1/a~1
+        - random/v=1/a~1
+        - self-learning/v=1/a~1
+        - best-route/v=5/a~
+        - best-route/v=5/~1
+        - best-route/v=5/retx-suppression-max~-1
+    alone: false
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: $strategy }
+      - A gets: { status: 409 }
+      - A reads: { dataset: strategy-choice/list, under: /p, count: 0 }

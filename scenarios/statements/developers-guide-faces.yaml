@@ -60,17 +60,22 @@ statements:
       - transport/idle-udp-face-times-out
   - says: A UDP face fails on an ICMP error, unless it is permanent.
     source: devguide#udp-unicast-transport
-    unseen: It needs a port that is certain to stay closed.
+    cases:
+      - transport/udp-face-fails-on-a-closed-port
   - says: UDP leaves a large datagram to IP fragmentation.
     source: devguide#udp-unicast-transport
-    unseen: Loopback carries every datagram whole.
+    cases:
+      - interface/udp-leaves-a-large-datagram-to-ip
   - says: A WebSocket message holds exactly one packet, and any other is dropped.
     source: devguide#websocket-transport
     cases:
       - transport/*message*
   - says: Ethernet and UDP multicast faces are made for each network interface.
     source: [devguide#ethernet-multicast-transport, devguide#udp-multicast-transport]
-    unseen: The suite sends nothing beyond loopback, and no multicast.
+    cases:
+      - interface/multicast-*
+      - interface/lists-choose-the-interfaces
+      - interface/*-interface-*-faces
   - says: An LpPacket holds one packet or fragment.
     source: devguide#generic-link-service
     cases:
@@ -110,9 +115,27 @@ statements:
       - lp/incomplete-packet-times-out
   - says: Each new fragment starts that timeout again.
     source: devguide#generic-link-service
-    unseen: >-
-      It would need two pauses that each stay under 500 ms, which a busy machine does not promise.
+    cases:
+      - lp/each-fragment-starts-the-timeout-again
   - says: The URI of a new face is in canonical form.
     source: devguide#outgoing-unicast-face-creation
     cases:
       - mgmt/faces-create-uri-not-canonical
+  - says: An Ethernet face is made for each peer, by a command or by its first frame.
+    source: devguide#ethernet-unicast-transport
+    cases:
+      - interface/ether-peer*
+      - interface/ether-face-*
+      - interface/ether-listener-can-be-switched-off
+      - interface/only-an-idle-on-demand-ether-face-times-out
+  - says: Ethernet pads a short packet, fragments a long one, and drops an invalid one.
+    source: devguide#ethernet-unicast-transport
+    cases:
+      - interface/ether-pads-*
+      - interface/ether-fragments-*
+      - interface/ether-drops-*
+  - says: A permanent TCP face dials again, with growing pauses.
+    source: nfd-source#daemon/face/tcp-transport.cpp
+    cases:
+      - transport/permanent-face-backs-off
+      - transport/face-that-is-down-ends-when-made-persistent

@@ -119,8 +119,8 @@ statements:
       - mgmt/events-announce-*
   - says: A notification tells of a face that comes up again.
     source: devguide#face-management
-    unseen: >-
-      Not covered: when a forwarder dials again is its own choice.
+    cases:
+      - interface/ether-face-goes-down-and-up
   - says: add-nexthop adds a next hop or changes its cost, and makes the entry if there is none.
     source: devguide#fib-management
     cases:
@@ -155,8 +155,10 @@ statements:
       - mgmt/status-code-for-unsetting-the-root
   - says: The configuration can name a user and a group to run as, and a strategy for each prefix.
     source: devguide#configuration-handlers
-    unseen: >-
-      Not covered: a case cannot configure them.
+    cases:
+      - config/reload-chooses-strategies
+      - config/bad-sections-are-refused
+    unseen: Running as another user takes a real root.
   - says: Only the RIB should change the FIB.
     source: devguide#rib-management
     unseen: >-
@@ -175,8 +177,8 @@ statements:
       - mgmt/faces-destroy-takes-the-routes-along
   - says: A RIB command that fails the RIB's own trust rules gets 403.
     source: devguide#rib-command-processing
-    unseen: >-
-      Not covered: a case cannot configure such rules.
+    cases:
+      - config/trust-schema-guards-localhop
   - says: No FaceId, or FaceId 0, means the face that sent the command.
     source: devguide#rib-command-processing
     cases:
@@ -241,5 +243,18 @@ statements:
       - mgmt/rib-period-is-reported
   - says: Routes can be advertised to a routing daemon, and propagated to a hub.
     source: devguide#readvertise
-    unseen: >-
-      Not covered: the instances that we start have both switched off.
+    cases:
+      - mgmt/readvertise-*
+      - mgmt/propagation-*
+    unseen: A command that fails is tried again only after 50 s.
+  - says: SIGHUP reloads the configuration.
+    source: devguide#configuration-reload
+    cases:
+      - config/reload-*
+      - interface/reload-*
+  - says: A configuration is checked before it is applied.
+    source: devguide#configuration-file
+    cases:
+      - config/bad-*
+      - config/values-at-their-limits-are-taken
+    unseen: NFD's two threads race when its RIB refuses the file, so a bad rib section has no stable verdict.

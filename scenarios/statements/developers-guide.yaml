@@ -178,7 +178,9 @@ statements:
   - says: On multi-access and ad hoc faces no Nack is sent or heeded, and on ad hoc faces packets
       may go back where they came from.
     source: devguide#interest-loop-pipeline
-    unseen: Such faces need multicast or Ethernet, which the targets leave off.
+    cases:
+      - interface/multi-access-*
+      - interface/ad-hoc-*
   - says: A cache hit ends the PIT entry.
     source: devguide#contentstore-hit-pipeline
     cases: [cs/hit-leaves-nothing-pending]

@@ -83,7 +83,7 @@ statements:
     source: redmine#4432
     cases:
       - vectors/lp/token-*
-      - lp/pit-token-is-opaque
+      - lp/pit-token-follows-its-own-interest
       - lp/pit-token-of-*
   - says: A PitToken belongs to one link.
     source: [ndn-cxx#docs/release-notes/release-notes-0.7.0.rst, redmine#4432]
@@ -121,7 +121,8 @@ statements:
       - lp/huge-fragment-count-is-refused
   - says: A packet has 400 fragments at most.
     source: nfd-source#daemon/face/lp-reassembler.hpp
-    unseen: A burst of so many datagrams can overflow the receiver's socket buffer.
+    cases:
+      - lp/at-most-400-fragments-are-reassembled
   - says: The header fields of a packet go on its first fragment only.
     source: devguide#ndnlp
     cases:

@@ -70,8 +70,9 @@ statements:
       - mgmt/events-announce-a-lost-connection
   - says: faces/create reports a peer that cannot be reached.
     source: nfd-source#daemon/face/tcp-factory.cpp
-    unseen: >-
-      Not covered: it would mean dialling a port that the case does not own.
+    cases:
+      - transport/closed-port-makes-no-tcp-face
+      - interface/silent-tcp-peer-times-out
   - says: The strategy of the root is the default, and cannot be unset.
     source: nfd-docs#manpages/nfdc-strategy.rst
     cases: [mgmt/strategy-root-can-be-set-but-not-unset]
@@ -97,8 +98,9 @@ statements:
     cases: ["mgmt/localhop-registration-*"]
   - says: localhost_security and localhop_security can hold a trust schema for RIB commands.
     source: nfd-docs#nfd.conf.sample.in
-    unseen: >-
-      Not covered: a case cannot configure one.
+    cases:
+      - config/trust-schema-guards-localhop
+    unseen: One for localhost would refuse ndnspec's own routes.
   - says: A command's time must be near the clock, and later than that of the key's last command.
     source: nfd-source#ndn-cxx/security/validation-policy-command-interest.cpp
     cases:
@@ -129,3 +131,12 @@ statements:
   - says: A dataset request that ends in a version or a segment makes no new dataset.
     source: nfd-source#ndn-cxx/mgmt/dispatcher.hpp
     cases: [mgmt/dataset-segment-past-the-end]
+  - says: Protocols, IP versions, listeners and congestion marking can be switched off.
+    source: nfd-docs#nfd.conf.sample.in
+    cases:
+      - config/*-off
+      - config/faces-can-be-created-without-listening
+  - says: rib/announce makes a route from a prefix announcement.
+    source: nfd-source#daemon/mgmt/rib-manager.cpp
+    cases:
+      - mgmt/announce-*

@@ -31,8 +31,10 @@ statements:
       - mgmt/faces-create-uri-not-canonical
   - says: FaceUris can name IPv6, multicast, Ethernet and device endpoints.
     source: nfd-mgmt#FaceMgmt
-    unseen: >-
-      Not covered: cases make faces only to their own listeners on IPv4 loopback.
+    cases:
+      - transport/ipv6-*
+      - interface/multicast-faces-are-described
+      - interface/ether-face-can-be-created
   - says: The fields and status codes of each face command, dataset and event.
     source: nfd-mgmt#FaceMgmt
     unseen: >-
@@ -200,3 +202,10 @@ statements:
   - says: A dataset lists the strategy choices.
     source: nfd-mgmt#StrategyChoice
     cases: [mgmt/strategy-list-shows-each-choice]
+  - says: The FIB follows each change of the RIB, at every depth.
+    source: devguide#cost-inheritance
+    cases:
+      - mgmt/rib-*-whole-subtree
+      - mgmt/rib-orphans-inherit-from-a-later-parent
+      - mgmt/rib-own-route-outlives-an-inherited-one
+      - mgmt/rib-update-of-one-route-spares-the-others

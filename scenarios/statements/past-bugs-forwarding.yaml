@@ -79,7 +79,8 @@ statements:
     cases: forwarding/pending-must-be-fresh-takes-any-data
   - says: A measurement that nobody renews expires.
     source: redmine#1665
-    unseen: Today's strategies keep theirs for 8 seconds or more, longer than a case may wait.
+    cases:
+      - mgmt/status-counts-measurements
   - says: The dead nonce list holds a Nonce only once.
     source: redmine#5167
     unseen: It shows only in how soon a list of thousands of entries fills.

@@ -66,19 +66,28 @@ statements:
     unseen: A peer cannot make sure that its reset comes before the accept.
   - says: Errors from the system's sockets and interfaces are handled.
     source: [redmine#2292, redmine#2311, redmine#2516, redmine#1736, redmine#1741]
-    unseen: A peer on loopback cannot cause them.
+    cases:
+      - transport/udp-face-fails-on-a-closed-port
+      - interface/ether-face-goes-down-and-up
+    unseen: Other errors take a broken system.
   - says: A stream that is closed cleanly does not count as failed.
     source: redmine#4099
     unseen: Only the log tells the two apart.
   - says: UDP faces do not forbid IP fragmentation.
     source: redmine#1651
-    unseen: It shows only in the IP header, or on a path with a smaller MTU.
+    cases:
+      - interface/udp-leaves-a-large-datagram-to-ip
+    unseen: No case reads the flag Don't Fragment.
   - says: A WebSocket peer that stops answering pings is closed.
     source: redmine#1903
-    unseen: It takes longer than a case may wait.
+    cases:
+      - transport/websocket-peer-must-answer-pings
   - says: IPv6 addresses with a scope, and IPv4-mapped ones, are understood.
     source: [redmine#1428, redmine#1635, redmine#4474]
-    unseen: The cases use IPv4 only.
+    cases:
+      - interface/link-local-face-can-be-created
+      - transport/ipv6-*
+    unseen: NFD's listeners take no IPv4-mapped address.
   - says: Fixes to Ethernet and multicast faces.
     source:
       - redmine#1475
@@ -97,7 +106,10 @@ statements:
       - redmine#5030
       - redmine#5096
       - redmine#5297
-    unseen: The harness opens neither kind.
+    cases:
+      - interface/ether-*
+      - interface/multicast-*
+    unseen: The cases follow the guide, and were not written for each of these bugs.
   - says: A socket file that is left over is replaced.
     source: [redmine#1360, redmine#1367]
     unseen: It happens before the forwarder listens.

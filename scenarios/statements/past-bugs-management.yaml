@@ -88,10 +88,15 @@ statements:
     unseen: This is how NFD's RIB reaches its forwarder, and no behaviour to ask of another.
   - says: Fixes to automatic prefix propagation.
     source: [redmine#3362, redmine#3819, redmine#4989]
-    unseen: It needs keys and a hub, and the instances that we start have it switched off.
+    cases:
+      - mgmt/propagation-*
+    unseen: The cases follow the guide, and were not written for each of these bugs.
   - says: Fixes to reading the configuration file.
     source: [redmine#1743, redmine#3858, redmine#4487, redmine#4489, redmine#4759]
-    unseen: They need a faulty or incomplete file, which the targets do not write.
+    cases:
+      - config/bad-*
+      - config/defaults-fill-a-sparse-file
+    unseen: The cases follow the sample file, and were not written for each of these bugs.
   - says: The store of management answers keeps a pool of entries (ndn-cxx).
     source: redmine#4769
     unseen: The pool shrank when Data was erased, which management never does.

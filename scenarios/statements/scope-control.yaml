@@ -31,7 +31,9 @@ statements:
       - forwarding/loopback-faces-are-local
   - says: A TCP or WebSocket face to another address of the host is non-local.
     source: nfd-mgmt#ScopeControl
-    unseen: The runner makes its non-local faces over UDP only.
+    cases:
+      - transport/stream-from-another-address-is-non-local
+      - transport/local-*
   - says: An Interest under /localhop from a local face may go to a non-local one.
     source: nfd-mgmt#ScopeControl
     cases: [forwarding/localhop-leaves-from-an-application]

@@ -82,7 +82,8 @@ statements:
     cases: [strategy/asf-probes-another-next-hop]
   - says: The time between probes is the parameter probing-interval.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
-    unseen: The first probe alone can take five seconds, which is the longest that a case waits.
+    cases:
+      - strategy/asf-probes-once-in-each-interval
   - says: The probing-interval is a second at least.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
     cases: [strategy/asf-shortest-probing-interval]
@@ -122,3 +123,7 @@ statements:
       strategy/self-learning-unlearns-after-no-route,
       strategy/self-learning-passes-no-route-on,
     ]
+  - says: ASF keeps measurements for the parameter measurements-lifetime.
+    source: nfd-docs#manpages/nfd-asf-strategy.rst
+    cases:
+      - strategy/asf-measurements-last-as-long-as-stated

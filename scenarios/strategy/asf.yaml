@@ -288,3 +288,89 @@ cases:
       - B gets: { interest: /p/1 }
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }
+
+  asf-measurements-last-as-long-as-stated:
+    says: >-
+      ASF keeps measurements for measurements-lifetime, which must be longer than the probing
+      interval.
+    level: nfd
+    source: nfd-docs#manpages/nfd-asf-strategy.rst
+    needs: [strategy:asf, asf-measurements-lifetime]
+    alone: true
+    routes: { /p: B }
+    margin: 500ms
+    steps:
+      - A sends:
+          command: strategy-choice/set
+          name: /p
+          strategy: asf/v=5/probing-interval~1000/measurements-lifetime~1000
+      - A gets: { status: 409 }
+      - A commands:
+          command: strategy-choice/set
+          name: /p
+          strategy: asf/v=5/probing-interval~1000/measurements-lifetime~1001
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - A reads: { dataset: status/general, has: { nMeasurementsEntries: { min: 1 } } }
+      - A reads: { dataset: status/general, within: 7s, has: { nMeasurementsEntries: 0 } }
+
+  asf-probes-once-in-each-interval:
+    says: >-
+      ASF probes the cheapest next hop that it has not measured, never the downstream, and again only
+      when probing-interval has passed.
+    level: nfd
+    source: [nfd-docs#manpages/nfd-asf-strategy.rst, nfd-source#daemon/fw/asf-probing-module.cpp]
+    routes: { /p: [A, { face: B, cost: 2 }] }
+    margin: 350ms
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: asf }
+      - A gets: { status: 200, strategy: { save: versioned } }
+      - A commands:
+          command: strategy-choice/set
+          name: /p
+          strategy: $versioned/probing-interval~1000
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      # These are cheaper than B, so only its measurement keeps the Interests there. C has the
+      # highest FaceId.
+      - D connects
+      - C connects
+      - D commands: { command: rib/register, name: /p, cost: 1 }
+      - C commands: { command: rib/register, name: /p, cost: 0 }
+      - wait: 5s
+      - A sends: { interest: /p/2 }
+      - B gets: { interest: /p/2 }
+      - C gets: { interest: /p/2 }
+      - B sends: { data: /p/2 }
+      - A gets: { data: /p/2 }
+      - wait: 600ms
+      - A sends: { interest: /p/3 }
+      - B gets: { interest: /p/3 }
+      - B sends: { data: /p/3 }
+      - A gets: { data: /p/3 }
+      - C gets: nothing
+      - wait: 600ms
+      - A sends: { interest: /p/4 }
+      - B gets: { interest: /p/4 }
+      - C gets: { interest: /p/4 }
+
+  asf-asks-a-next-hop-again-after-its-nack:
+    says: When the only next hop has sent a Nack, the next Interest for that name goes to it again.
+    level: nfd
+    source: nfd-source#daemon/fw/asf-strategy.cpp
+    strategies: { /p: asf }
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - wait: { past: 10ms }
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { nack: /p/1, reason: Congestion }
+      - A may get: { nack: /p/1 }
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }

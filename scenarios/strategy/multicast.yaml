@@ -388,3 +388,31 @@ cases:
       - C gets: nothing
       - C sends: { data: /p/1 }
       - A gets: { data: /p/1 }
+
+  multicast-suppression-grows-for-each-upstream:
+    says: Each retransmission to an upstream doubles the time for which the next is held back.
+    level: nfd
+    source: [devguide#multicast-strategy, nfd-docs#manpages/nfdc-strategy.rst]
+    routes: { /p: B }
+    margin: 220ms
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: multicast }
+      - A gets: { status: 200, strategy: { save: versioned } }
+      - A commands:
+          command: strategy-choice/set
+          name: /p
+          strategy: $versioned/retx-suppression-initial~300/retx-suppression-max~700
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - wait: 350ms
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - wait: 350ms
+      - A sends: { interest: /p/1 }
+      - B gets: nothing
+      - wait: 300ms
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - wait: 750ms
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }

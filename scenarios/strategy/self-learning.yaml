@@ -251,3 +251,53 @@ cases:
       - A sends: { interest: /localhop/p/2 }
       - R gets: { interest: /localhop/p/2 }
       - S gets: { interest: /localhop/p/2 }
+
+  self-learning-route-is-described:
+    says: A learnt route has the origin prefixann, the cost 2048, ChildInherit, and the announced time.
+    level: nfd
+    source: nfd-source#daemon/rib/route.cpp
+    needs: prefix-announcement
+    strategies: { /p: self-learning }
+    faces: { R: remote }
+    steps:
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }]
+      - R gets: [{ interest: /p/1 }, { interest: /p/2 }]
+      # A face that has no learnt route has none to lose, and only NoRoute is passed on.
+      - R sends: [{ nack: /p/1, reason: NoRoute }, { nack: /p/2, reason: Congestion }]
+      - A gets: { nack: /p/1 }
+      - A sends: { interest: /p/3 }
+      - R gets: { interest: /p/3 }
+      - R sends: { data: /p/3, prefixAnnouncement: /p }
+      - A gets: { data: /p/3 }
+      - A reads:
+          dataset: rib/list
+          within: 1s
+          has:
+            name: /p
+            routes:
+              - faceId: $R
+                origin: 129
+                cost: 2048
+                flags: 1
+                expirationPeriod: { min: 50000, max: 60000 }
+
+  self-learning-validates-an-announcement:
+    says: An announcement that fails prefix_announcement_validation leaves no route.
+    level: nfd
+    source: nfd-docs#nfd.conf.sample.in
+    needs: prefix-announcement
+    config:
+      nfdConf:
+        rib:
+          prefix_announcement_validation:
+            trust-anchor: absent
+            rule: { id: all, for: data, checker: { type: hierarchical, sig-type: ecdsa-sha256 } }
+    strategies: { /p: self-learning }
+    faces: { R: remote }
+    steps:
+      - A sends: { interest: /p/1 }
+      - R gets: { interest: /p/1 }
+      - R sends: { data: /p/1, prefixAnnouncement: /p }
+      - A gets: { data: /p/1 }
+      - A commands: { command: rib/register, name: /later }
+      - A reads: { dataset: rib/list, under: /p, count: 0 }

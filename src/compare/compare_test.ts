@@ -129,6 +129,16 @@ Deno.test("a renamed case is compared with what it was, in either direction", ()
   assert.deepEqual(kindsOf(compareReports(runs.toReversed())), { new: "fix" });
 });
 
+Deno.test("a merged case is compared with the worst of its parts, and none of them is missing", () => {
+  const merged = (verdict) => run({ kept: { verdict, formerIds: ["gone", "other"] } });
+  const parts = (gone) => run({ kept: "pass", gone, other: "skip" });
+  assert.deepEqual(kindsOf(compareReports([parts("pass"), merged("pass")])), {});
+  assert.deepEqual(kindsOf(compareReports([parts("fail"), merged("fail")])), {});
+  assert.deepEqual(kindsOf(compareReports([parts("pass"), merged("fail")])), {
+    kept: "regression",
+  });
+});
+
 Deno.test("a workload whose speed cannot be compared is not judged", () => {
   const steady = measured(990, 1000, 1010);
   for (

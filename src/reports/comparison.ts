@@ -75,9 +75,11 @@ export function runLabel(run: Report, index: number): string {
   return `${runLetter(index)}: ${describeTarget(run.target)}`;
 }
 
+const WORST_FIRST: readonly Result["verdict"][] = ["fail", "error", "warn", "pass", "skip"];
+
 /**
  * Every id in any run, in order of first appearance, with its result in each run. A case that was
- * renamed stands under its new id.
+ * renamed stands under its new id, and of those that were merged the worst stands for all.
  */
 export function alignResults(runs: readonly Report[]): Map<string, (Result | undefined)[]> {
   const byId = runs.map(({ results }) => new Map(results.map((result) => [result.id, result])));
@@ -92,10 +94,11 @@ export function alignResults(runs: readonly Report[]): Map<string, (Result | und
       result?.formerIds?.filter((id) => !byId[run]!.has(id)) ?? []
     );
     byId.forEach((results, run) => {
-      const former = row[run] ? undefined : formerIds.find((id) => results.has(id));
-      if (former === undefined) return;
-      row[run] = results.get(former);
-      replaced.add(former);
+      const former = formerIds.flatMap((id) => results.get(id) ?? []);
+      for (const { id } of former) replaced.add(id);
+      [row[run]] = [...row[run] ? [row[run]] : [], ...former].sort((one, other) =>
+        WORST_FIRST.indexOf(one.verdict) - WORST_FIRST.indexOf(other.verdict)
+      );
     });
   }
   for (const id of replaced) rows.delete(id);

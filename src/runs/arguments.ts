@@ -29,6 +29,9 @@ export function targetsOf(description: RunDescription): (string | undefined)[] {
   if (description.kind === "explore" && description.against !== undefined) {
     return [description.target, description.against];
   }
+  if (description.kind === "conformance" && description.beside !== undefined) {
+    return [description.target, description.beside];
+  }
   return "file" in description && !startsForwarder(description.target) ? [] : [description.target];
 }
 

@@ -36,6 +36,8 @@ export interface ConformanceDescription extends GradingSettings {
   kind: "conformance";
   /** Vector and scenario files, or folders; by default all that ship. */
   paths?: string[];
+  /** A second private target, to mix into the cases with several forwarders. Only those are run. */
+  beside?: string;
   /** How many cases run side by side. */
   jobs?: number;
   /** Keeps the packets of the cases that pass, too. */

@@ -154,9 +154,10 @@ export class Reporter {
 
   #rerunOf({ id, wholeRun }: Result): string {
     const { description, description: { target, openPorts, filter } } = this;
+    const beside = "beside" in description ? description.beside : undefined;
     const files = description.kind === "interop"
       ? { kind: description.kind, drivers: description.drivers }
-      : { kind: description.kind, paths: description.paths };
+      : { kind: description.kind, paths: description.paths, beside };
     const rerun = { ...files, target, openPorts, filter: wholeRun ? filter : [id] };
     return this.context.commandLine(...argumentsOf(rerun));
   }

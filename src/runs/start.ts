@@ -104,7 +104,7 @@ export async function listIds(description: GradingDescription): Promise<string[]
     ? (await (await import("./interop.ts")).loadInterop(description)).all
     : description.kind === "perf"
     ? await (await import("../perf/mod.ts")).loadWorkloads(description.paths ?? [])
-    : await (await import("./suite.ts")).loadSuite(description.paths, description.filter);
+    : await (await import("./conformance.ts")).loadConformance(description);
   return selectItems(description, all).own.map(({ id }) => id);
 }
 

@@ -71,7 +71,7 @@ export function casesIn(items: readonly SuiteItem[]): Case[] {
   return items.filter((item): item is Case => !vectorItems.has(item));
 }
 
-interface SuiteOptions extends Pick<RunOptions, "jobs" | "keepsPackets"> {
+interface SuiteOptions extends Pick<RunOptions, "jobs" | "keepsPackets" | "beside"> {
   onResult(result: Result, target: TargetInfo): void;
 }
 

@@ -50,6 +50,8 @@ export interface Variant {
   readonly faceKind: FaceKind;
   /** Data returns no PitToken unless a step says so. */
   readonly withholdsTokens?: boolean;
+  /** The forwarders that are instances of the target beside the graded one. */
+  readonly beside?: readonly string[];
 }
 
 /** Where and how a case runs. */
@@ -91,7 +93,7 @@ class StepRunner {
     fixture.waited = 0;
     for (const step of script.steps) await this.take(step);
     this.isAtEnd = true;
-    await fixture.settle();
+    await fixture.settleLinks();
     for (const face of fixture.faces.values()) fixture.checkSilent(face);
     await this.leave();
     if (needsEmptyFib(fixture, script)) throw new Unjudgeable(HAS_DEFAULT_ROUTE);

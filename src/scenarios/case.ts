@@ -1,7 +1,6 @@
 import type { Level } from "../reports/mod.ts";
-import type { TransportKind } from "../targets/mod.ts";
 import type { Outgoing } from "./language/outgoing.ts";
-import type { ConfigSpec, FaceSpec, KeyKind, RouteSpec } from "./language/setting.ts";
+import type { ConfigSpec, FaceKind, FaceSpec, KeyKind, RouteSpec } from "./language/setting.ts";
 import type { ValueTemplate } from "./language/values.ts";
 import type { Prerequisites } from "./prerequisites.ts";
 import type { VerbName } from "./steps/verbs.ts";
@@ -47,6 +46,8 @@ export interface PlannedFace extends FaceSpec {
   readonly peer?: string;
   /** It connects in a step, not before the first. */
   readonly late?: boolean;
+  /** It listens, and a step has it stop. */
+  readonly stops?: boolean;
   /** A route, a setting or a step depends on its FaceId. */
   readonly needsId?: boolean;
 }
@@ -58,7 +59,7 @@ export interface PlannedFace extends FaceSpec {
 export interface Script extends Case {
   readonly forwarders: ReadonlyMap<string, ConfigSpec>;
   readonly faces: ReadonlyMap<string, PlannedFace>;
-  readonly transports?: readonly TransportKind[];
+  readonly transports?: readonly FaceKind[];
   readonly keys: Readonly<Record<string, KeyKind>>;
   readonly routes: readonly (RouteSpec & { name: ValueTemplate })[];
   readonly strategies: readonly { at: string; name: ValueTemplate; strategy: ValueTemplate }[];

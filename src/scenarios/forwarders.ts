@@ -24,7 +24,19 @@ export class Forwarders {
   constructor(
     private readonly target: Target,
     private readonly options: Pick<AttemptOptions, "signal" | "relay" | "keepsPackets">,
+    readonly beside?: Target,
   ) {}
+
+  /** What a case can count on: where it mixes two targets, only what both have. */
+  targetOf({ forwarders }: Script): Target {
+    const { target, beside, target: { name, spec, isPrivate } } = this;
+    if (!beside || forwarders.size < 2) return target;
+    return {
+      ...{ name, spec, isPrivate },
+      lacks: (capability) => target.lacks(capability) ?? beside.lacks(capability),
+      start: (config) => target.start(config),
+    };
+  }
 
   /** The shared forwarder. Throws a `TargetError` when it will not start. */
   sharedInstance(): Promise<Instance> {
@@ -33,7 +45,8 @@ export class Forwarders {
 
   /** Runs a case once, on fresh forwarders when it or the caller asks for that. */
   async run(script: Script, variant: Variant, fresh: boolean): Promise<Attempt> {
-    const { target, options, options: { signal } } = this;
+    const { options, options: { signal } } = this;
+    const target = this.targetOf(script);
     signal?.throwIfAborted();
     const scope = new Scope(script.keys);
     for (const root of [...scope.roots, scope.probeRoot]) this.roots.add(root.key);
@@ -43,7 +56,8 @@ export class Forwarders {
     if (shared) this.sharedCases.add(script);
     try {
       for (const [name, config] of script.forwarders) {
-        instances.set(name, await (shared ?? target.start(configure(config, scope))));
+        const source = variant.beside?.includes(name) ? this.beside! : target;
+        instances.set(name, await (shared ?? source.start(configure(config, scope))));
       }
       const result = await attempt(script, { ...variant, ...options, target, instances, scope });
       if (shared && result.outcome === "down") await this.retire(shared, result);

@@ -2,7 +2,7 @@ import { connect } from "../ndn/face/mod.ts";
 import { ManagementClient } from "../ndn/mgmt/mod.ts";
 import { describeExit, type Instance } from "../targets/mod.ts";
 import { FaceSocket } from "./fixture/face_socket.ts";
-import { endpointOf } from "./fixture/controller.ts";
+import { endpointOf } from "./fixture/endpoints.ts";
 import { Watch } from "./fixture/watch.ts";
 import { defaultCommandSigner } from "./packets/keys.ts";
 

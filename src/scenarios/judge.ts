@@ -115,7 +115,8 @@ export class Judge {
     await Promise.allSettled(playing);
     const all = await Promise.all(playing);
     const variants = all.flatMap(({ variants }) => variants);
-    const problem = findProblem(script, variants, !this.target.lacks("nfd-behaviour"));
+    const claimsNfd = !this.forwarders.targetOf(script).lacks("nfd-behaviour");
+    const problem = findProblem(script, variants, claimsNfd);
     if (problem) return problem;
     const [passed] = all.flatMap(({ passes }) => [...passes.values()]);
     if (!passed) return { verdict: "skip", reason: whySkipped(all[0]!) };
@@ -128,7 +129,7 @@ export class Judge {
   }
 
   private async overTransports(script: Script, progress: CaseProgress): Promise<ScriptRuns> {
-    const { target } = this;
+    const target = this.forwarders.targetOf(script);
     const { transports, prerequisites } = script;
     const found: ScriptRuns = { script, variants: [], passes: new Map() };
     const faceKinds: FaceKind[] = transports?.filter((one) => !target.lacks(one)) ?? ["local"];
@@ -137,12 +138,25 @@ export class Judge {
     if (unmet) return { ...found, unmet };
 
     for (const faceKind of faceKinds) {
-      const labelOf = (tokens?: string): string =>
-        [script.label && `with ${script.label}`, transports && `over ${faceKind}`, tokens]
+      const labelOf = (way?: string): string =>
+        [script.label && `with ${script.label}`, transports && `over ${faceKind}`, way]
           .filter(Boolean).join(" ");
-      const variantRuns = await this.confirmed(script, progress, { faceKind });
-      const first = variantRuns.runs[0]!;
-      if (first.outcome === "pass") found.passes.set(faceKind, first);
+      const play = async (beside?: string[]): Promise<Omit<VariantRuns, "label">> => {
+        const played = await this.confirmed(script, progress, { faceKind, beside });
+        const first = played.runs[0]!;
+        if (first.outcome === "pass") found.passes.set(faceKind, first);
+        return played;
+      };
+      if (target !== this.target) {
+        // Neighbours in a row differ, and each target has each place once.
+        for (const parity of [1, 0]) {
+          const beside = [...script.forwarders.keys()].filter((_, index) => index % 2 === parity);
+          const label = labelOf(`with ${this.forwarders.beside!.spec} as ${beside.join(" and ")}`);
+          found.variants.push({ ...await play(beside), label });
+        }
+        continue;
+      }
+      const variantRuns = await play();
       const hasTokens = variantRuns.runs.some(({ hasReturnedToken }) => hasReturnedToken);
       if (!hasTokens || !await this.takesDataWithoutToken()) {
         found.variants.push({ ...variantRuns, label: labelOf() });

@@ -4,7 +4,7 @@ import { messageOf } from "../input/mod.ts";
 import type { Name } from "../ndn/packet/mod.ts";
 import type { Result } from "../reports/mod.ts";
 import { type Instance, openSession, type Target } from "../targets/mod.ts";
-import { endpointOf } from "./fixture/controller.ts";
+import { endpointOf } from "./fixture/endpoints.ts";
 
 const DATASETS = ["rib", "fib", "strategy-choice"] as const;
 /** NFD answers a command before it changes its tables. */

@@ -4,5 +4,12 @@ export { Recorder, type Recording } from "./record/recorder.ts";
 export type { StatedFields, StatedValue } from "./record/stated.ts";
 export { newScopeId } from "./packets/scope.ts";
 export { loadCases, parseCases } from "./load.ts";
-export { cachedData, type CacheUse, type Grading, runCases, type RunOptions } from "./run.ts";
+export {
+  cachedData,
+  type CacheUse,
+  type Grading,
+  isTopology,
+  runCases,
+  type RunOptions,
+} from "./run.ts";
 export type { Relay, TracedFrame } from "./fixture/trace.ts";

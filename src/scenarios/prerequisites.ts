@@ -2,7 +2,7 @@ import { CAPABILITIES, type Target } from "../targets/mod.ts";
 import type { PlannedFace } from "./case.ts";
 import { RouteOrigin } from "../ndn/mgmt/mod.ts";
 import { PARAMETER_FIELDS } from "./language/fields.ts";
-import type { RouteSpec } from "./language/setting.ts";
+import type { ConfigSpec, RouteSpec } from "./language/setting.ts";
 import type { CommandSpec, DataSpec, Outgoing } from "./language/outgoing.ts";
 import {
   isAbsolute,
@@ -77,7 +77,14 @@ export class PrerequisiteCollector implements Prerequisites {
     this.data.octets += size * count;
   }
 
+  config(config: ConfigSpec): void {
+    for (const key of Object.keys(config)) this.need(`config:${key}`);
+  }
+
   face(face: PlannedFace): void {
+    if (face.interface) this.need("mgmt:faces");
+    if (face.delay) this.shortestTimer = Math.min(this.shortestTimer, face.delay);
+    this.waiting += face.delay ?? 0;
     if (face.transport) this.need(face.transport === "remote" ? "non-local" : face.transport);
     if (face.localFields) this.need("local-fields");
     if (face.reliability) this.need("reliability");
@@ -156,6 +163,7 @@ export class PrerequisiteCollector implements Prerequisites {
 
 function sizeOf({ size, content = "" }: DataSpec): number {
   if (typeof content === "string") return size ?? EMPTY_DATA_SIZE + content.length;
+  if ("packet" in content) return 2 * EMPTY_DATA_SIZE;
   return EMPTY_DATA_SIZE + ("size" in content ? content.size : content.hex.length / 2);
 }
 

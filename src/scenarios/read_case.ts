@@ -1,13 +1,13 @@
 import { duration, oneOrMany, type Path, text, type YamlFile, z } from "../input/mod.ts";
-import type { PlannedFace, Script, Step } from "./case.ts";
+import type { Script } from "./case.ts";
 import { PrerequisiteCollector } from "./prerequisites.ts";
 import { outgoingSchema } from "./language/outgoing.ts";
-import { type ConfigSpec, IMPLICIT_FACES, settingShape, slug } from "./language/setting.ts";
+import { type ConfigSpec, settingShape, slug, whyNotAuthorized } from "./language/setting.ts";
 import { identifier, isAbsolute } from "./language/values.ts";
+import { declareFaces, facesInUse } from "./read_faces.ts";
 import { stepLines, StepReader } from "./read_steps.ts";
-import { References, variablesIn } from "./references.ts";
+import { References } from "./references.ts";
 import { StepOrderChecker } from "./step_order.ts";
-import { CHOSEN_FACE } from "./steps/verb.ts";
 import { VERBS } from "./steps/verbs.ts";
 
 /** The longest that one case may wait on purpose, in milliseconds. */
@@ -46,18 +46,20 @@ export function readCase(
   swept: Iterable<string> = [],
 ): Script {
   const forwarders = readForwarders(yaml, path, stated);
-  const declared = declareFaces(yaml, path, stated, [...forwarders.keys()]);
+  const declared = declareFaces(yaml, path, stated, forwarders);
   const references = new References(yaml, new Set(declared.keys()), Object.keys(stated.keys ?? {}));
   for (const name of swept) references.defineSwept(name, [...path, "sweep", name]);
 
   for (const config of forwarders.values()) {
-    references.scan(config.networkRegions, [...path, "config"]);
-    for (const key of Object.keys(config.authorizations ?? {})) {
-      references.key(key, [...path, "config"]);
-      if (["digest", "hmac"].includes(stated.keys?.[key] ?? key)) {
-        throw yaml.error([...path, "config"], `"${key}": only a key pair can be authorized`);
-      }
+    if (config.interfaces && stated.transports) {
+      throw yaml.error(
+        [...path, "transports"],
+        "a forwarder with interfaces has only its Unix socket",
+      );
     }
+    references.scan([config.networkRegions, config.identities], [...path, "config"]);
+    const cause = whyNotAuthorized(config, stated.keys);
+    if (cause) throw yaml.error([...path, "config"], cause);
   }
   const routes = Object.entries(stated.routes ?? {}).flatMap(([name, nextHops]) =>
     nextHops.map((route) => {
@@ -136,66 +138,6 @@ function readForwarders(
   );
 }
 
-function declareFaces(
-  yaml: YamlFile<unknown>,
-  path: Path,
-  stated: Stated,
-  forwarders: readonly string[],
-): Map<string, PlannedFace> {
-  function forwarder(name: string, where: Path): string {
-    if (forwarders.includes(name)) return name;
-    throw yaml.error(
-      [...path, ...where],
-      `unknown forwarder "${name}"; "forwarders" declares them`,
-    );
-  }
-
-  const [first] = forwarders as [string];
-  const faces = new Map<string, PlannedFace>(IMPLICIT_FACES.map((name) => [name, { at: first }]));
-  for (const [name, face] of Object.entries(stated.faces ?? {})) {
-    if (name === CHOSEN_FACE) {
-      throw yaml.error([...path, "faces", name], `"${name}" cannot name a face`);
-    }
-    if (face.listen && face.transport !== "tcp" && face.transport !== "udp") {
-      throw yaml.error([...path, "faces", name], "a listening face needs transport tcp or udp");
-    }
-    faces.set(name, { ...face, at: forwarder(face.at ?? first, ["faces", name]) });
-  }
-  for (const [index, ends] of (stated.links ?? []).entries()) {
-    if (ends[0] === ends[1]) {
-      throw yaml.error([...path, "links", index], "a link joins two different forwarders");
-    }
-    for (const [from, to] of [ends, ends.toReversed()] as [string, string][]) {
-      const at = forwarder(from, ["links", index]);
-      const name = `${from}to${to}`;
-      faces.set(name, { transport: "remote", ...faces.get(name), at, peer: `${to}to${from}` });
-    }
-  }
-  return faces;
-}
-
-/** An implicit face that the case never mentions is not opened. */
-function facesInUse(
-  declared: ReadonlyMap<string, PlannedFace>,
-  stated: Stated,
-  used: ReadonlySet<string>,
-  steps: readonly Step[],
-): Map<string, PlannedFace> {
-  const faces = new Map<string, PlannedFace>();
-  const byId = new Set([
-    ...variablesIn([stated.packets, steps.map(({ value }) => value)]),
-    ...Object.values(stated.routes ?? {}).flat().map(({ face }) => face),
-    ...steps.flatMap((step) => step.verb === "closes" ? step.faces : []),
-  ]);
-  for (const [name, face] of declared) {
-    if (!used.has(name) && !face.peer && !stated.faces?.[name]) continue;
-    const firstStep = steps.find((step) => step.faces.includes(name));
-    const needsId = byId.has(name) || face.localFields || face.reliability;
-    faces.set(name, { ...face, late: firstStep?.verb === "connects" && !face.listen, needsId });
-  }
-  return faces;
-}
-
 function collectPrerequisites(
   prerequisites: PrerequisiteCollector,
   script: Script,
@@ -204,9 +146,7 @@ function collectPrerequisites(
   prerequisites.margin = stated.margin;
   for (const capability of stated.needs ?? []) prerequisites.need(capability);
   if (stated.alone || stated.config || stated.forwarders) prerequisites.runAlone();
-  for (const config of script.forwarders.values()) {
-    for (const key of Object.keys(config)) prerequisites.need(`config:${key}`);
-  }
+  for (const config of script.forwarders.values()) prerequisites.config(config);
   for (const face of script.faces.values()) prerequisites.face(face);
   for (const route of script.routes) prerequisites.route(route);
   const names = [...script.routes, ...script.strategies].map(({ name }) => name);
@@ -215,5 +155,7 @@ function collectPrerequisites(
   for (const packet of Object.values(script.packets)) prerequisites.packet(packet);
   for (const step of script.steps) VERBS[step.verb].addPrerequisites?.(step.value, prerequisites);
   // The author may know that a command which the runner cannot place disturbs no other case.
-  if (stated.alone === false && !stated.config && !stated.forwarders) prerequisites.alone = false;
+  const isConfigured = stated.config || stated.forwarders ||
+    prerequisites.capabilities.has("reload");
+  if (stated.alone === false && !isConfigured) prerequisites.alone = false;
 }

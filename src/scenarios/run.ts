@@ -22,6 +22,8 @@ export interface RunOptions {
   readonly onResult?: (result: Result) => void;
   /** A result that passes has its `packets` too, those of the case's first passing run. */
   readonly keepsPackets?: boolean;
+  /** In a case with several forwarders, every other one is an instance of this private target. */
+  readonly beside?: Target;
   /** Tampers with the cases' packets, to prove that they can fail. No failure is then run again. */
   readonly relay?: Relay;
 }
@@ -57,6 +59,11 @@ function withoutSteps({ id, says, level, source, file, line }: Case): Result {
   const reason = "The case has no steps that can be run. Make it with loadCases or parseCases, " +
     "and copy it by spread or with structuredClone.";
   return { id, verdict: "error", says, level, source, file, line, reason };
+}
+
+/** Whether a case has several forwarders. */
+export function isTopology(one: Case): boolean {
+  return isScript(one) && one.forwarders.size > 1;
 }
 
 /** What a run will leave in a cache. */
@@ -111,9 +118,9 @@ export async function runCases(
   target: Target,
   options: RunOptions = {},
 ): Promise<Grading> {
-  const { signal, relay, keepsPackets, onResult, jobs = DEFAULT_JOBS } = options;
+  const { signal, relay, keepsPackets, onResult, beside, jobs = DEFAULT_JOBS } = options;
   if (!(jobs >= 1)) throw new InputError(`jobs must be 1 or more, not ${jobs}`);
-  const forwarders = new Forwarders(target, { signal, relay, keepsPackets });
+  const forwarders = new Forwarders(target, { signal, relay, keepsPackets }, beside);
   const judge = new Judge(target, forwarders, createScheduler(jobs), !relay);
   const judged = new Map<Case, Result>();
   function record(one: Case, result: Result): void {

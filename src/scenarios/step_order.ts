@@ -3,6 +3,7 @@
 import { InputError } from "../input/mod.ts";
 import type { Script, Step } from "./case.ts";
 import { faceOfVariable, variablesIn } from "./references.ts";
+import { VERBS } from "./steps/verbs.ts";
 
 /** What a face cannot do for now, and since which line. */
 interface FaceState {
@@ -22,6 +23,7 @@ function isPossible({ state }: FaceState, { verb, value }: Step): boolean {
 export class StepOrderChecker {
   private readonly faceStates = new Map<string, FaceState>();
   private readonly unconnected: Set<string>;
+  private readonly stopped = new Set<string>();
 
   constructor(private readonly script: Script) {
     this.unconnected = new Set([...script.faces].flatMap(([name, { late }]) => late ? name : []));
@@ -33,7 +35,9 @@ export class StepOrderChecker {
       const name = faceOfVariable(variable);
       const face = this.script.faces.get(name);
       if (!face) continue;
-      if (variable.endsWith("_port") && !face.listen) return "only a listening face has a port";
+      if (variable.endsWith("_port") && (!face.listen || face.interface)) {
+        return "only a listening face has a port, unless it is on an interface";
+      }
       if (variable === name && face.listen) return `${name} has no FaceId, since it only listens`;
       if (this.unconnected.has(name)) return `${name} has no FaceId: ${name} is not connected yet`;
     }
@@ -45,6 +49,7 @@ export class StepOrderChecker {
     const { steps, file } = this.script;
     for (const step of steps) {
       const cause = this.missingVariable(step.value) ??
+        VERBS[step.verb].whyImpossible?.(step.value, this.script) ??
         step.faces.map((name) => this.follow(name, step)).find(Boolean);
       if (cause) throw new InputError(cause, file, step.line);
     }
@@ -63,6 +68,18 @@ export class StepOrderChecker {
     if (face.peer && (verb === "gets" || verb === "may get" || verb === "collects")) {
       return `${name} is the end of a link, and passes on whatever it gets`;
     }
+    const isListener = face.listen && !face.interface;
+    if ((verb === "stops" || verb === "listens") && !isListener) {
+      return `${name} is no listening face on loopback`;
+    }
+    if (verb === "connects" && face.listen && !isListener) {
+      return `${name} is on an interface, where nothing connects to it`;
+    }
+    if (verb === "listens" && !this.stopped.delete(name)) return `${name} listens already`;
+    if (this.stopped.has(name) && (verb === "connects" || verb === "sends" || verb === "stops")) {
+      return `${name} has stopped listening`;
+    }
+    if (verb === "stops") this.stopped.add(name);
     const faceState = this.faceStates.get(name);
     if (faceState && !isPossible(faceState, step)) {
       return `${name} is ${faceState.state} since line ${faceState.line}`;

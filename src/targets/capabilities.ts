@@ -13,6 +13,9 @@ const CONFIG_MEANINGS: Record<keyof ForwarderConfig, string> = {
   udpMtu: "a chosen MTU for UDP faces",
   localhopRegistration: "prefix registration under /localhop/nfd",
   authorizations: "management limited to chosen certificates",
+  interfaces: "network interfaces of its own",
+  identities: "keys for chosen identities",
+  nfdConf: "any setting of NFD's configuration file",
 };
 
 /** The strategies that a target can be said to have. */
@@ -36,6 +39,15 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
   "tcp": "faces over TCP",
   "udp": "faces over UDP",
   "ws": "faces over WebSocket",
+  "tcp6": "faces over TCP and IPv6",
+  "udp6": "faces over UDP and IPv6",
+  "ws6": "faces over WebSocket and IPv6",
+  "remote-tcp": "TCP faces from an address other than loopback",
+  "remote-ws": "WebSocket faces from an address other than loopback",
+  "ether": "unicast faces over Ethernet",
+  "ether-multicast": "an Ethernet multicast face on each interface",
+  "udp-multicast": "a UDP multicast face on each interface",
+  "udp6-multicast": "a UDP multicast face over IPv6 on each interface",
   "non-local": "faces that the forwarder takes to be non-local",
   "private": "fresh instances that a case may disturb",
   ...Object.fromEntries(
@@ -50,6 +62,11 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
   "congestion-marks": "CongestionMark, carried through the forwarder",
   "local-fields": "NextHopFaceId, IncomingFaceId and CachePolicy",
   "prefix-announcement": "routes learnt from prefix announcements",
+  "rib-announce": "the command rib/announce",
+  "asf-measurements-lifetime": "the parameter measurements-lifetime of ASF",
+  "failure-detection":
+    "heeding ICMP errors, pinging WebSocket peers, and redialling ever more rarely",
+  "reload": "reading its configuration again on SIGHUP",
   ...Object.fromEntries(STRATEGIES.map((name) => [`strategy:${name}`, `the ${name} strategy`])),
   "mgmt:faces": "the faces management module",
   "mgmt:fib": "the fib management module",
@@ -64,12 +81,18 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
 /** What can only be seen over UDP. */
 export const NEEDS_UDP = [
   "udp",
+  "udp6",
   "non-local",
   "fragmentation",
   "reliability",
   "config:udpIdleTimeout",
   "config:udpMtu",
 ];
+
+export const NEEDS_IPV6 = ["tcp6", "udp6", "ws6", "udp6-multicast"];
+
+/** What can only be seen on a network interface. */
+export const NEEDS_INTERFACE = ["ether", "ether-multicast", "udp-multicast", "udp6-multicast"];
 
 /** The capabilities that a target has, and the reasons for those it lacks. */
 export class CapabilitySet {

@@ -1,4 +1,4 @@
-import { runBriefly, signalGroup } from "./programs.ts";
+import { runBriefly, shellWord, signalGroup } from "./programs.ts";
 
 // Each line of input is a script that would clear up all that exists at that moment. The last one
 // runs at the end of the input, which comes however the harness ends.
@@ -20,9 +20,9 @@ export interface Leftovers {
   stopCommand?: string[];
 }
 
-/** Makes a word that the shell takes as it is, and that fits on one line. */
+/** Makes a word that fits on one line. */
 function quote(word: string): string {
-  return `'${word.replaceAll("'", `'\\''`).replaceAll("\n", `'"$nl"'`)}'`;
+  return shellWord(word).replaceAll("\n", `'"$nl"'`);
 }
 
 /** The process that outlives the harness. All guards share one, since a fork blocks the harness. */

@@ -2,9 +2,11 @@
 export { CAPABILITIES, STRATEGIES, TRANSPORTS } from "./capabilities.ts";
 export { pin, readCores, readSiblings } from "./cores.ts";
 export { Guard } from "./guard.ts";
+export { DEFAULT_GROUPS, Neighbour, type NeighbourKind } from "./interfaces/neighbour.ts";
 export { countOwnDrops, type MachineTime, readMachineTime, stealPercent } from "./machine.ts";
-export { isLoopbackOnly, namespacePrefix } from "./network.ts";
+export { isLoopbackOnly, namespacePrefix, NON_LOCAL_ADDRESS } from "./network.ts";
 export { NFD_PRIVILEGES } from "./nfd_config.ts";
+export { type Controls, controlsOf, EarlyExit } from "./private_target.ts";
 export { describeExit } from "./process.ts";
 export { findProgram, readDenoArguments, signalGroup } from "./programs.ts";
 export { openSession } from "./ready.ts";

@@ -14,6 +14,9 @@ import { TargetError } from "./target_error.ts";
 /** What the source of ndnd 1.5.3 implements. */
 const NDND_CAPABILITIES = [
   ...TRANSPORTS,
+  "tcp6",
+  "udp6",
+  "remote-tcp",
   "non-local",
   "private",
   "config:csCapacity",

@@ -1,13 +1,13 @@
-import { findProgram, readProcFiles, runBriefly } from "./programs.ts";
+import { type CapabilitySet, NEEDS_INTERFACE, NEEDS_IPV6 } from "./capabilities.ts";
+import { Interfaces, type InterfaceTools } from "./interfaces/interfaces.ts";
+import { findProgram, readProcFiles, runBriefly, SYSTEM_FOLDERS } from "./programs.ts";
 import type { TargetOptions } from "./target.ts";
 
 /** A documentation address (RFC 5737) that `lo` is given inside the namespace. */
-const NON_LOCAL_ADDRESS = "203.0.113.1";
+export const NON_LOCAL_ADDRESS = "203.0.113.1";
 
 /** Loopback, and the dormant devices that loaded tunnel modules put into every namespace. */
 const HARMLESS_DEVICE = /^(lo|(tunl|sit|gre|gretap|erspan|ip_vti|ip6_vti|ip6tnl|ip6gre)0)$/;
-
-const SYSTEM_FOLDERS = ["/usr/bin", "/usr/sbin", "/sbin"];
 
 const SET_UP = `ip=$1; shift
 "$ip" link set lo up && "$ip" address add ${NON_LOCAL_ADDRESS}/32 dev lo && exec "$@"`;
@@ -20,6 +20,8 @@ export const HOW_TO_OPEN_PORTS = "that is allowed in a network namespace with on
 export interface Network {
   /** Listeners may bind every address. */
   mayBindAll: boolean;
+  /** Nothing can leave it. */
+  isIsolated: boolean;
   hasIpv6: boolean;
   /** An address that is ours alone and yet is not a loopback address. */
   nonLocalAddress?: string;
@@ -40,6 +42,7 @@ export async function inspectNetwork(options: TargetOptions): Promise<Network> {
   const addresses = Deno.networkInterfaces().map(({ address }) => address);
   return {
     mayBindAll: isIsolated || options.openPorts === true,
+    isIsolated,
     hasIpv6: addresses.includes("::1"),
     nonLocalAddress: isIsolated && addresses.includes(NON_LOCAL_ADDRESS)
       ? NON_LOCAL_ADDRESS
@@ -50,6 +53,31 @@ export async function inspectNetwork(options: TargetOptions): Promise<Network> {
 /** Why a target that needs {@link Network.nonLocalAddress} has no non-local faces. */
 export const NO_NON_LOCAL_ADDRESS = "every loopback peer is local to this forwarder, and another " +
   "address is at hand only in the network namespace that ndnspec makes with unshare and ip";
+
+const NEEDS_NAMESPACE = "needs the network namespace that ndnspec makes with unshare and ip";
+
+/** Takes away what this network has no room for. Gives the tools if interfaces are left. */
+export async function limitToNetwork(
+  capabilities: CapabilitySet,
+  { isIsolated, hasIpv6, nonLocalAddress }: Network,
+): Promise<InterfaceTools | undefined> {
+  const present = (names: string[]): string[] => names.filter((name) => !capabilities.lacks(name));
+  if (!hasIpv6) capabilities.deny(present(NEEDS_IPV6), "this machine has no IPv6");
+  if (!nonLocalAddress) capabilities.deny(present(["remote-tcp", "remote-ws"]), NEEDS_NAMESPACE);
+  // Any setting could send packets to the network.
+  if (!isIsolated) capabilities.deny(present(["config:nfdConf"]), NEEDS_NAMESPACE);
+  const needing = present(["config:interfaces", ...NEEDS_INTERFACE]);
+  if (needing.length === 0) return undefined;
+  const tools = isIsolated && !capabilities.lacks("unix")
+    ? await Interfaces.findTools()
+    : undefined;
+  if (tools) capabilities.add("config:interfaces");
+  else {
+    const reason = `${NEEDS_NAMESPACE}, nsenter, bridge, a kernel with VXLAN, and a Unix socket`;
+    capabilities.deny(["config:interfaces", ...needing], reason);
+  }
+  return tools;
+}
 
 /**
  * Root in a user namespace may read and write whatever the user owns, protected or not. Each of

@@ -25,18 +25,32 @@ function environmentFor({ folder, socket }: InstanceResources, keepsKeys: boolea
   };
 }
 
+/** The first versions with these, as `git describe` writes them. */
+const SINCE = { "asf-measurements-lifetime": "24.07-1", "rib-announce": "24.07-8" };
+
 /**
  * NFD's RIB thread commands the FIB like any other client. Once not everybody may, it needs a key
- * of its own.
+ * of its own, which as the first is the default. Gives the certificate of that key.
  */
-async function grantAccess(
-  authorizations: NonNullable<ForwarderConfig["authorizations"]>,
-  ndnsec: string,
-  env: Environment,
-): Promise<{ grants: Grant[]; files: Record<string, string> }> {
-  const ownKey = await runBriefly([ndnsec, "key-gen", "/localhost/ndnspec/nfd"], env);
-  if (!ownKey.success) throw new Error(`ndnsec key-gen failed: ${ownKey.errors}`);
-  const files: Record<string, string> = { "rib.ndncert": ownKey.text };
+async function makeKeys(identities: string[], ndnsec: string, env: Environment): Promise<string> {
+  const generate = async (...args: string[]): Promise<string> => {
+    const { success, text, errors } = await runBriefly([ndnsec, "key-gen", ...args], env);
+    if (!success) throw new Error(`ndnsec key-gen failed: ${errors}`);
+    return text;
+  };
+  const certificate = await generate("/localhost/ndnspec/nfd");
+  for (const name of identities) await generate("--not-default", name);
+  return certificate;
+}
+
+function grantAccess(
+  authorizations: ForwarderConfig["authorizations"],
+  ownCertificate: string = "",
+): { grants: Grant[]; files: Record<string, string> } {
+  if (!authorizations) {
+    return { grants: [{ certfile: "any", privileges: NFD_PRIVILEGES }], files: {} };
+  }
+  const files: Record<string, string> = { "rib.ndncert": ownCertificate };
   const grants = [{ certfile: "rib.ndncert", privileges: ["faces", "fib"] }];
   for (const [index, { certificate, privileges }] of authorizations.entries()) {
     const certfile = `${index}.ndncert`;
@@ -61,24 +75,40 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
   const ndnsec = findNdnsec(program);
   const capabilities = new CapabilitySet("nfd", Object.keys(CAPABILITIES));
   if (modules.success && !modules.text.includes("WebSocket")) {
-    capabilities.deny(["ws"], "this NFD was built without WebSocket support");
+    capabilities.deny(["ws", "ws6", "remote-ws"], "this NFD was built without WebSocket support");
+  }
+  const hasEthernet = !modules.success || modules.text.includes("Ethernet");
+  if (!hasEthernet) {
+    capabilities.deny(["ether", "ether-multicast"], "this NFD was built without libpcap");
+  }
+  const release = /^\d+\.\d+(-\d+(?=-g))?/.exec(version.text)?.[0];
+  for (const [capability, since] of Object.entries(SINCE)) {
+    if (release === undefined || release.localeCompare(since, "en", { numeric: true }) >= 0) {
+      continue;
+    }
+    capabilities.deny([capability], `NFD has ${CAPABILITIES[capability]} only after 24.07`);
   }
   if (!network.mayBindAll) {
     const reason = `NFD's TCP, UDP and WebSocket listeners bind every address; `;
-    capabilities.deny(["tcp", "ws", ...NEEDS_UDP], reason + HOW_TO_OPEN_PORTS);
+    capabilities.deny(["tcp", "tcp6", "ws", "ws6", ...NEEDS_UDP], reason + HOW_TO_OPEN_PORTS);
   }
   if (!ndnsec) {
     const reason = "NFD needs a key made by ndnsec, which is neither beside nfd nor on PATH";
-    capabilities.deny(["config:authorizations"], reason);
+    capabilities.deny(["config:authorizations", "config:identities"], reason);
   }
   const transports = TRANSPORTS.filter((kind) => !capabilities.lacks(kind));
+  // A reload keeps the keys.
+  const ownCertificates = new WeakMap<InstanceResources, string>();
 
   async function plan(resources: InstanceResources, config: ForwarderConfig): Promise<LaunchPlan> {
-    const env = environmentFor(resources, config.authorizations !== undefined);
-    const { grants, files } = config.authorizations && ndnsec
-      ? await grantAccess(config.authorizations, ndnsec, env)
-      : { grants: [{ certfile: "any", privileges: NFD_PRIVILEGES }], files: {} };
-    const settings = { resources, transports, hasIpv6: network.hasIpv6, config, grants };
+    const needsKeys = (config.authorizations ?? config.identities) !== undefined;
+    const env = environmentFor(resources, needsKeys);
+    if (needsKeys && !ownCertificates.has(resources)) {
+      ownCertificates.set(resources, await makeKeys(config.identities ?? [], ndnsec!, env));
+    }
+    const { grants, files } = grantAccess(config.authorizations, ownCertificates.get(resources));
+    const { hasIpv6 } = network;
+    const settings = { resources, transports, hasIpv6, hasEthernet, config, grants };
     const endpoints = endpointsAt(resources, transports);
     return {
       command: [program, "--config", join(resources.folder, "nfd.conf")],

@@ -15,82 +15,126 @@ export interface NfdSettings {
   resources: InstanceResources;
   transports: readonly TransportKind[];
   hasIpv6: boolean;
+  hasEthernet: boolean;
   config: ForwarderConfig;
   grants: Grant[];
 }
 
-function quote(text: string): string {
-  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+/** A key alone, with its value, or with its section. Keys may repeat. */
+type Entry = [key: string, value?: string | number | Entry[]];
+
+function word(text: string | number): string {
+  if (/^[\w/*.:-]+$/.test(`${text}`)) return `${text}`;
+  return `"${`${text}`.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
 
-function section(name: string, ...entries: (string | false)[]): string {
-  const body = entries.filter((entry) => entry !== false).map((entry) =>
-    `${entry.replace(/^/gm, "  ")}\n`
-  );
-  return `${name}\n{\n${body.join("")}}`;
+function render(entries: readonly Entry[]): string {
+  return entries.map(([key, value]) => {
+    if (!Array.isArray(value)) {
+      return `${word(key)}${value === undefined ? "" : ` ${word(value)}`}\n`;
+    }
+    return `${word(key)}\n{\n${render(value).replace(/^(?=.)/gm, "  ")}}\n`;
+  }).join("");
 }
 
-function trustAnybody(name: string): string {
-  return section(name, section("trust-anchor", "type any"));
+/** A line such as `ifname eth*`. */
+function entryOf(line: unknown): Entry {
+  const [key = "", ...rest] = `${line}`.trim().split(/\s+/);
+  return rest.length > 0 ? [key, rest.join(" ")] : [key];
 }
 
-function tables(config: ForwarderConfig): string {
-  return section(
-    "tables",
-    `cs_max_packets ${config.csCapacity ?? 65536}`,
-    `cs_policy ${config.csPolicy ?? "lru"}`,
-    `cs_unsolicited_policy ${config.unsolicitedData ?? "drop-all"}`,
-    section(
-      "strategy_choice",
-      "/ /localhost/nfd/strategy/best-route",
-      "/localhost /localhost/nfd/strategy/multicast",
-      "/localhost/nfd /localhost/nfd/strategy/best-route",
-      "/ndn/broadcast /localhost/nfd/strategy/multicast",
-    ),
-    section("network_region", ...(config.networkRegions ?? []).map(quote)),
-  );
+/** Applies {@link ForwarderConfig.nfdConf}. Of a key that repeats, the first is changed. */
+function merge(entries: readonly Entry[], changes: object): Entry[] {
+  const merged = [...entries];
+  for (const [key, change] of Object.entries(changes) as [string, unknown][]) {
+    const found = merged.findIndex(([other]) => other === key);
+    const place = found < 0 ? merged.length : found;
+    const before = merged[place]?.[1];
+    if (change === "absent") merged.splice(place, 1);
+    else if (Array.isArray(change)) merged[place] = [key, change.map(entryOf)];
+    else if (typeof change !== "object" || change === null) merged[place] = [key, `${change}`];
+    else merged[place] = [key, merge(Array.isArray(before) ? before : [], change)];
+  }
+  return merged;
 }
 
-/** A protocol whose section is absent is off, and so Ethernet is. */
-function faceSystem({ resources, transports, hasIpv6, config }: NfdSettings): string {
-  const listen = (port: number): string =>
-    `listen yes\nport ${port}\nenable_v4 yes\nenable_v6 ${hasIpv6 ? "yes" : "no"}`;
-  return section(
-    "face_system",
-    section("general", "enable_congestion_marking yes"),
-    section("unix", `path ${quote(resources.socket)}`),
-    transports.includes("tcp") && section("tcp", listen(resources.port)),
-    transports.includes("udp") && section(
-      "udp",
-      listen(resources.port),
-      `idle_timeout ${config.udpIdleTimeout ?? 600}`,
-      `unicast_mtu ${config.udpMtu ?? 8800}`,
-      "mcast no",
-    ),
-    transports.includes("ws") && section("websocket", listen(resources.wsPort)),
-  );
+function find(section: Entry[1], key: string): Entry[1] {
+  return Array.isArray(section) ? section.find(([other]) => other === key)?.[1] : undefined;
 }
 
-function authorize({ certfile, privileges }: Grant): string {
-  const granted = section("privileges", ...privileges.map(quote));
-  return section("authorize", `certfile ${quote(certfile)}`, granted);
+function onlyIf(condition: unknown, entry: Entry): Entry[] {
+  return condition ? [entry] : [];
+}
+
+const TRUST_ANYBODY: Entry[] = [["trust-anchor", [["type", "any"]]]];
+
+function tables(config: ForwarderConfig): Entry[] {
+  return [
+    ["cs_max_packets", config.csCapacity ?? 65536],
+    ["cs_policy", config.csPolicy ?? "lru"],
+    ["cs_unsolicited_policy", config.unsolicitedData ?? "drop-all"],
+    ["strategy_choice", [
+      ["/", "/localhost/nfd/strategy/best-route"],
+      ["/localhost", "/localhost/nfd/strategy/multicast"],
+      ["/localhost/nfd", "/localhost/nfd/strategy/best-route"],
+      ["/ndn/broadcast", "/localhost/nfd/strategy/multicast"],
+    ]],
+    ["network_region", (config.networkRegions ?? []).map((name): Entry => [name])],
+  ];
+}
+
+/** A protocol whose section is absent is off. Multicast and Ethernet are on only on our interfaces. */
+function faceSystem({ resources, transports, hasIpv6, hasEthernet, config }: NfdSettings): Entry[] {
+  const listen = (port: number): Entry[] => [
+    ["listen", "yes"],
+    ["port", port],
+    ["enable_v4", "yes"],
+    ["enable_v6", hasIpv6 ? "yes" : "no"],
+  ];
+  return [
+    ["general", [["enable_congestion_marking", "yes"]]],
+    ["unix", [["path", resources.socket]]],
+    ...onlyIf(transports.includes("tcp"), ["tcp", listen(resources.port)]),
+    ...onlyIf(transports.includes("udp"), ["udp", [
+      ...listen(resources.port),
+      ["idle_timeout", config.udpIdleTimeout ?? 600],
+      ["unicast_mtu", config.udpMtu ?? 8800],
+      ["mcast", config.interfaces ? "yes" : "no"],
+    ]]),
+    ...onlyIf(hasEthernet && config.interfaces, ["ether", []]),
+    ...onlyIf(transports.includes("ws"), ["websocket", listen(resources.wsPort)]),
+  ];
+}
+
+function authorize({ certfile, privileges }: Grant): Entry {
+  const granted = privileges.map((name): Entry => [name]);
+  return ["authorize", [["certfile", certfile], ["privileges", granted]]];
 }
 
 /** An nfd.conf with the values of NFD's sample, but nothing that sends packets unasked. */
 export function renderNfdConfig(settings: NfdSettings): string {
   const { config, grants } = settings;
-  return [
-    section("log", "default_level INFO"),
-    section("forwarder", `default_hop_limit ${config.defaultHopLimit ?? 0}`),
-    tables(config),
-    faceSystem(settings),
-    section("authorizations", ...grants.map(authorize)),
-    section(
-      "rib",
-      trustAnybody("localhost_security"),
-      config.localhopRegistration === true && trustAnybody("localhop_security"),
-      trustAnybody("prefix_announcement_validation"),
-      "readvertise_nlsr no",
-    ),
-  ].join("\n") + "\n";
+  const entries: Entry[] = [
+    ["log", [["default_level", "INFO"]]],
+    ["forwarder", [["default_hop_limit", config.defaultHopLimit ?? 0]]],
+    ["tables", tables(config)],
+    ["face_system", faceSystem(settings)],
+    ["authorizations", grants.map(authorize)],
+    ["rib", [
+      ["localhost_security", TRUST_ANYBODY],
+      ...onlyIf(config.localhopRegistration, ["localhop_security", TRUST_ANYBODY]),
+      ["prefix_announcement_validation", TRUST_ANYBODY],
+      ["readvertise_nlsr", "no"],
+    ]],
+  ];
+  const merged = merge(entries, config.nfdConf ?? {});
+  // No network namespace keeps it from the system's socket, which is its default.
+  const unix = find(find(merged, "face_system"), "unix");
+  const path = find(unix, "path");
+  if (
+    unix !== undefined && path !== settings.resources.socket && !/^\w[\w.]*$/.test(`${path ?? ""}`)
+  ) {
+    throw new RangeError("nfdConf can put the Unix socket only into the instance's own folder");
+  }
+  return render(merged);
 }

@@ -2,10 +2,12 @@ import { dirname, join } from "node:path";
 import { messageOf } from "../input/mod.ts";
 import { capabilitiesFor, type CapabilitySet } from "./capabilities.ts";
 import { Guard } from "./guard.ts";
+import { type InterfaceConfig, Interfaces, type InterfaceTools } from "./interfaces/interfaces.ts";
+import type { Neighbour, NeighbourKind } from "./interfaces/neighbour.ts";
 import { type Ports, reservePorts } from "./ports.ts";
 import { describeExit, ForwarderProcess, within } from "./process.ts";
 import { awaitReady, fetchVersion, openSession } from "./ready.ts";
-import type { ForwarderConfig, Instance, Target, TransportKind } from "./target.ts";
+import type { Exit, ForwarderConfig, Instance, Target, TransportKind } from "./target.ts";
 import { TargetError } from "./target_error.ts";
 import { readUsage } from "./usage.ts";
 
@@ -43,8 +45,31 @@ export interface ForwarderLauncher {
   version?: string;
   /** The process is only a front for the forwarder, so its usage would mislead. */
   isWrapped?: boolean;
+  interfaceTools?: InterfaceTools;
+  /** It is asked again, with the same resources, for the files of each reload. */
   plan(resources: InstanceResources, config: ForwarderConfig): LaunchPlan | Promise<LaunchPlan>;
   stopCommand?(resources: InstanceResources): string[] | undefined;
+}
+
+/** What can be done to a private forwarder while it runs. */
+export interface Controls {
+  /** Writes its files anew with these changes, and sends it SIGHUP. */
+  reload(changes: ForwarderConfig): Promise<void>;
+  changeInterface(name: string, config: InterfaceConfig): Promise<void>;
+  addNeighbour(name: string, kind: NeighbourKind, group?: string): Neighbour;
+}
+
+/** They are no part of the public type, so that they can change. */
+export function controlsOf(instance: Instance & { controls?: Controls }): Controls {
+  if (!instance.controls) throw new RangeError("this forwarder was not started by ndnspec");
+  return instance.controls;
+}
+
+/** The forwarder ended before it was ready. It is the `cause` of the `TargetError`. */
+export class EarlyExit extends Error {
+  constructor(readonly exit: Exit) {
+    super(`it ${describeExit(exit)} before it was ready`);
+  }
 }
 
 /** The loopback endpoints of a forwarder that listens where its place says. */
@@ -72,7 +97,9 @@ async function writeFiles(folder: string, files: Record<string, string>): Promis
   for (const [name, content] of Object.entries(files)) {
     const path = join(folder, name);
     await Deno.mkdir(dirname(path), { recursive: true });
-    await Deno.writeTextFile(path, content);
+    // A forwarder that runs may read it at any moment.
+    await Deno.writeTextFile(`${path}.new`, content);
+    await Deno.rename(`${path}.new`, path);
   }
 }
 
@@ -101,9 +128,11 @@ export class PrivateTarget implements Target {
     let ports: Ports | undefined;
     let guard: Guard | undefined;
     let process: ForwarderProcess | undefined;
+    let interfaces: Interfaces | undefined;
     let stopped: Promise<void> | undefined;
     const clearUp = async (): Promise<void> => {
       await process?.stop(this.launcher.grace);
+      await interfaces?.[Symbol.asyncDispose]();
       await guard?.release();
       ports?.release();
     };
@@ -119,13 +148,40 @@ export class PrivateTarget implements Target {
       guard = new Guard({ folder, stopCommand: this.launcher.stopCommand?.(resources) });
       const plan = await this.launcher.plan(resources, config);
       await writeFiles(folder, plan.files ?? {});
-      process = new ForwarderProcess(plan.command, { cwd: folder, env: plan.env }, guard);
-      return this.describe(process, await this.awaitStart(process, plan), stop);
+      interfaces = config.interfaces && await Interfaces.open(this.launcher.interfaceTools!, port);
+      const command = [...interfaces?.prefix(config.interfaces!) ?? [], ...plan.command];
+      process = new ForwarderProcess(command, { cwd: folder, env: plan.env }, guard);
+      const addresses = await this.awaitStart(process, plan);
+      const reachable = interfaces ? { endpoints: { unix: addresses.endpoints.unix } } : addresses;
+      const controls = this.controlsOf(process.pid, resources, config, interfaces);
+      return Object.assign(this.describe(process, reachable, stop), { controls });
     } catch (error) {
       await stop();
       const cause = `cannot start ${this.spec}: ${messageOf(error)}`;
-      throw new TargetError(cause, process?.log.lines());
+      throw Object.assign(new TargetError(cause, process?.log.lines()), { cause: error });
     }
+  }
+
+  private controlsOf(
+    pid: number,
+    resources: InstanceResources,
+    config: ForwarderConfig,
+    interfaces: Interfaces | undefined,
+  ): Controls {
+    function ownInterfaces(): Interfaces {
+      if (!interfaces) throw new RangeError("the forwarder has no interfaces");
+      return interfaces;
+    }
+
+    return {
+      reload: async (changes) => {
+        const { files = {} } = await this.launcher.plan(resources, { ...config, ...changes });
+        await writeFiles(resources.folder, files);
+        Deno.kill(pid, "SIGHUP");
+      },
+      changeInterface: (name, change) => ownInterfaces().change(pid, name, change),
+      addNeighbour: (...args) => ownInterfaces().addNeighbour(...args),
+    };
   }
 
   private async awaitStart(process: ForwarderProcess, plan: LaunchPlan): Promise<Addresses> {
@@ -144,12 +200,13 @@ export class PrivateTarget implements Target {
       }
       return addresses;
     };
-    const early = process.exited.then((exit) => `it ${describeExit(exit)} before it was ready`);
+    const early = process.exited.then((exit) => new EarlyExit(exit));
     try {
       const outcome = await within(this.startTimeout, Promise.race([becomeReady(), early]));
-      if (typeof outcome === "object") return outcome;
+      if (outcome instanceof EarlyExit) throw outcome;
+      if (outcome) return outcome;
       const seconds = this.startTimeout / 1000;
-      throw new Error(outcome ?? `it was not ready after ${seconds} s: ${progress.obstacle}`);
+      throw new Error(`it was not ready after ${seconds} s: ${progress.obstacle}`);
     } finally {
       giveUp.abort();
     }

@@ -1,6 +1,14 @@
 import { delimiter, join, resolve } from "node:path";
 import { messageOf } from "../input/mod.ts";
 
+/** Where programs such as `ip` are, which an ordinary user's PATH may leave out. */
+export const SYSTEM_FOLDERS = ["/usr/bin", "/usr/sbin", "/sbin"];
+
+/** Makes a word that the shell takes as it is. */
+export function shellWord(word: string): string {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
 /** Whether the path names a file that can be run. */
 export function isExecutable(path: string): boolean {
   try {

@@ -4,9 +4,9 @@ import { parseFaceUri } from "../ndn/face/mod.ts";
 import { attach } from "./attached.ts";
 import { embeddedLauncher } from "./embedded.ts";
 import { ndndLauncher } from "./ndnd.ts";
-import { inspectNetwork } from "./network.ts";
+import { inspectNetwork, limitToNetwork } from "./network.ts";
 import { nfdLauncher } from "./nfd.ts";
-import { type ForwarderLauncher, PrivateTarget } from "./private_target.ts";
+import { PrivateTarget } from "./private_target.ts";
 import { findProgram, isExecutable } from "./programs.ts";
 import type { Target, TargetOptions, TransportKind } from "./target.ts";
 import { TargetError } from "./target_error.ts";
@@ -94,13 +94,13 @@ export async function resolveTarget(
 ): Promise<Target> {
   const choice = parseSpec(spec);
   if (choice.kind === "attach") return attach(spec, choice.transport, options);
-  let launcher: ForwarderLauncher;
-  if (choice.kind === "embedded") launcher = embeddedLauncher();
-  else if (choice.kind === "file") {
-    launcher = await fileLauncher(spec, await inspectNetwork(options));
-  } else {
-    const makeRecipe = choice.kind === "nfd" ? nfdLauncher : ndndLauncher;
-    launcher = await makeRecipe(choice.program, await inspectNetwork(options));
+  if (choice.kind === "embedded") {
+    return new PrivateTarget(spec, embeddedLauncher(), options.startTimeout);
   }
-  return new PrivateTarget(spec, launcher, options.startTimeout);
+  const network = await inspectNetwork(options);
+  const launcher = choice.kind === "file"
+    ? await fileLauncher(spec, network)
+    : await (choice.kind === "nfd" ? nfdLauncher : ndndLauncher)(choice.program, network);
+  const interfaceTools = await limitToNetwork(launcher.capabilities, network);
+  return new PrivateTarget(spec, { ...launcher, interfaceTools }, options.startTimeout);
 }

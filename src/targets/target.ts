@@ -25,6 +25,18 @@ export interface ForwarderConfig {
    * `strategy-choice`). Anybody, when absent. `rib` commands are always open.
    */
   authorizations?: { certificate: Uint8Array; privileges: string[] }[];
+  /**
+   * Ethernet interfaces by name, `up` with an MTU of 1500 unless stated. The forwarder then runs in
+   * a network namespace of its own, and only its Unix endpoint can be reached.
+   */
+  interfaces?: Record<string, { state?: "up" | "down" | "absent"; mtu?: number }>;
+  /** The identities for which the forwarder holds a key, as name URIs. */
+  identities?: string[];
+  /**
+   * Changes to NFD's configuration file, by section. A string is a value, a list holds the lines of
+   * a whole section, and `absent` removes the key.
+   */
+  nfdConf?: Record<string, unknown>;
 }
 
 /** How a forwarder's process ended. */

@@ -61,9 +61,11 @@ export interface TargetFile {
   startTimeout?: number;
 }
 
+/** No placeholder could hold these. */
+const STRUCTURED_SETTINGS = ["authorizations", "interfaces", "identities", "nfdConf"];
 const SETTINGS = Object.keys(CAPABILITIES)
-  .filter((name) => name.startsWith("config:") && name !== "config:authorizations")
-  .map((name) => name.slice("config:".length));
+  .flatMap((name) => /^config:(.*)/.exec(name)?.[1] ?? [])
+  .filter((name) => !STRUCTURED_SETTINGS.includes(name));
 
 const argv = z.array(text).min(1);
 
@@ -102,6 +104,7 @@ function fill(template: string, values: Record<string, unknown>): string {
 
 function checkPlaceholders(file: YamlFile<TargetFile>): void {
   const settings = Object.keys(file.value.config ?? {});
+  const { capabilities = [] } = file.value;
   const used = new Set<string>();
   for (const key of ["command", "stop", "env", "files"] as const) {
     const known = key === "stop" ? PLACE_NAMES : [...PLACE_NAMES, ...settings];
@@ -111,6 +114,9 @@ function checkPlaceholders(file: YamlFile<TargetFile>): void {
       for (const [, name] of template.matchAll(PLACEHOLDER)) {
         if (name === undefined) continue;
         used.add(name);
+        if (key !== "files" && settings.includes(name) && capabilities.includes("reload")) {
+          throw file.error(path, `a reload cannot change \${${name}} here; use it in "files"`);
+        }
         if (known.includes(name)) continue;
         const hint = didYouMean(name, known) || `; there are ${known.join(", ")}`;
         throw file.error(path, `unknown placeholder \${${name}}${hint}`);
@@ -125,6 +131,7 @@ function checkPlaceholders(file: YamlFile<TargetFile>): void {
 /** The key from which a capability follows, for those that are not declared by name. */
 function sourceOf(capability: string): string | undefined {
   if (TRANSPORTS.some((kind) => kind === capability)) return "transports";
+  if (capability === "config:interfaces") return "ether";
   if (capability.startsWith("config:")) return "config";
   return { "non-local": "nonLocal", "private": "command" }[capability];
 }

@@ -31,6 +31,7 @@ export function conformanceCommand(): Command {
   )
     .argument("[paths...]", "vector and scenario files, or folders (default: all that ship)")
     .addOption(targetOption())
+    .option("--beside <target>", "mix this target into the cases with several forwarders")
     .addOption(filterOption())
     .addOption(outOption())
     .addOption(strictOption())

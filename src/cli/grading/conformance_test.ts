@@ -36,7 +36,8 @@ for (
     assert.equal(code, 0, stdout);
     assert.ok(live.filter(({ verdict }) => verdict === "pass").length >= 60);
     if (target !== "embedded") return;
-    const isLacking = /lacks (strategy:(access|asf|self-learning)|prefix-announcement) /;
+    const isLacking =
+      /lacks (strategy:(access|asf|self-learning)|prefix-announcement|reload|config:interfaces|\w+6|remote-\w+) /;
     const unmet = live.filter(({ level, verdict, reason }) =>
       level !== "nfd" && verdict !== "pass" && !isLacking.test(reason)
     );

@@ -21,6 +21,7 @@ export {
   type SegmentOptions,
 } from "./segments.ts";
 export { type IpAddress, parseFaceUri, type UnixAddress } from "./transport/address.ts";
+export { BaseTransport } from "./transport/base_transport.ts";
 export { StreamFramer } from "./transport/framer.ts";
 export { connect, listen } from "./transport/open.ts";
 export {

@@ -25,7 +25,7 @@ const { faceEventKind, ...EVENT_DETAILS } = EVENT_FIELDS;
 
 /** The first field of each table is the key that selects it. */
 const KINDS: readonly FieldTable[] = [
-  { interest: NAME, ...SEEN_INTEREST_FIELDS },
+  { interest: NAME, ...SEEN_INTEREST_FIELDS, ...PARAMETER_FIELDS, keyLocator: NAME },
   { data: NAME, ...SEEN_DATA_FIELDS },
   { nack: NAME, reason: REASON, ...SEEN_INTEREST_FIELDS },
   { status: NUMBER, text: TEXT, body: FLAG, data: NAME, ...SEEN_DATA_FIELDS, ...PARAMETER_FIELDS },

@@ -63,9 +63,10 @@ const octets = z.union([
   text,
   z.strictObject({ hex: template(HEX) }),
   z.strictObject({ size: integer(0, MAX_SIZE) }),
+  z.strictObject({ packet: identifier }),
 ]);
 
-/** Text, hex, or so many octets of filler. */
+/** Text, hex, so many octets of filler, or a labelled packet. */
 export type Octets = z.output<typeof octets>;
 
 const signing = z.union([
@@ -87,6 +88,10 @@ export type SigningSpec = Partial<Extract<z.output<typeof signing>, { age?: unkn
   key: string;
 };
 
+const indexRange = z.strictObject({ from: integer(0, 9999), to: integer(0, 9999) })
+  .refine(({ from, to }) => from <= to, "from is above to")
+  .transform(({ from, to }) => Array.from({ length: to - from + 1 }, (_, index) => from + index));
+
 const link = z.strictObject({
   ...optionalEach(LINK_NUMBERS, template),
   pitToken: z.union([z.literal("absent"), template(HEX)]).optional(),
@@ -97,7 +102,7 @@ const link = z.strictObject({
   wrap: flag.optional(),
   fragments: z.strictObject({
     count: integer(1, 10_000),
-    order: z.array(integer(0, 9999)).optional(),
+    order: z.union([z.array(integer(0, 9999)), indexRange]).optional(),
   }).optional(),
   split: oneOrMany(integer(1, MAX_SIZE)).optional(),
   chunk: integer(1, MAX_SIZE).optional(),
@@ -144,6 +149,7 @@ export const commandSchema = link.extend({
   command: commandPath,
   ...optionalEach(PARAMETER_FIELDS as Record<string, typeof NUMBER>, template),
   parameters: tlv.optional(),
+  lifetime: template(INTEREST_FIELDS.lifetime).optional(),
   prefix: template(NAME).optional(),
   signed: signing.optional(),
 });
@@ -160,6 +166,7 @@ export type CommandSpec = LinkSpec & {
   origin?: ValueTemplate;
   expirationPeriod?: ValueTemplate;
   parameters?: Tlv;
+  lifetime?: ValueTemplate;
   prefix?: ValueTemplate;
   signed?: SigningSpec;
 };

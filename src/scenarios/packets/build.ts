@@ -11,6 +11,7 @@ import type {
   Outgoing,
   SigningSpec,
 } from "../language/outgoing.ts";
+import { MILLISECONDS } from "../language/values.ts";
 import { defaultCommandSigner, signatureTime, signerFor } from "./keys.ts";
 import { isSameName } from "./names.ts";
 import type { Scope } from "./scope.ts";
@@ -19,6 +20,7 @@ import { encodeTemplate, filler } from "./tlv_template.ts";
 function toOctets(octets: Octets | undefined, scope: Scope): Uint8Array | undefined {
   if (octets === undefined) return undefined;
   if (typeof octets === "string") return toBytes(scope.text(octets));
+  if ("packet" in octets) return scope.packet(octets.packet);
   return "hex" in octets ? scope.hex(octets.hex) : filler(octets.size);
 }
 
@@ -68,7 +70,7 @@ export function commandParameters(spec: object, scope: Scope): CommandParameters
 }
 
 function buildCommand(spec: CommandSpec, scope: Scope): Uint8Array {
-  const { signed, prefix } = spec;
+  const { signed, prefix, lifetime } = spec;
   const parameters = spec.parameters === undefined
     ? commandParameters(spec, scope)
     : encodeTemplate(spec.parameters, scope);
@@ -76,6 +78,7 @@ function buildCommand(spec: CommandSpec, scope: Scope): Uint8Array {
     prefix: prefix === undefined ? undefined : scope.name(prefix),
     signer: signed ? signerFor(signed, scope) : defaultCommandSigner(spec.command),
     format: signed?.format,
+    lifetime: lifetime === undefined ? undefined : Number(scope.number(lifetime, MILLISECONDS)),
     time: signatureTime(signed),
     nonce: signed?.nonce === undefined ? undefined : scope.hex(signed.nonce),
   }).encode();

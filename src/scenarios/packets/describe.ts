@@ -12,7 +12,15 @@ const LONGEST_VALUE = 120;
 const MOST_ITEMS = 8;
 
 /** Fields that would only crowd a line, unless the expectation asks about them. */
-const UNASKED = new Set(["size", "frameSize", "fragments", "contentSize", "signatureType", "body"]);
+const UNASKED = new Set([
+  "size",
+  "frameSize",
+  "fragments",
+  "contentSize",
+  "signatureType",
+  "body",
+  "keyLocator",
+]);
 
 function shorten(text: string): string {
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}...` : text;

@@ -1,6 +1,7 @@
 // Reads a frame into the fields that patterns match.
 import { LpPacket, Nack, type NetworkPacket } from "../../ndn/lp/mod.ts";
 import {
+  controlParametersCodec,
   controlResponseCodec,
   faceEventNotificationCodec,
   LOCALHOP_PREFIX,
@@ -74,6 +75,14 @@ function interestFields(interest: Interest): FieldValues {
   };
 }
 
+/** A forwarder sends RIB commands of its own, as in `/localhost/nlsr/rib/register/PARAMETERS`. */
+function commandFields({ name, signatureInfo }: Interest): FieldValues {
+  if (name.length < 5 || name.at(2)?.text !== "rib") return {};
+  const parameters = tryDecode(() => controlParametersCodec.decode(name.at(4)!.value));
+  if (parameters instanceof DecodeError) return {};
+  return { ...parameters, keyLocator: signatureInfo?.keyLocator?.name };
+}
+
 function managementFields({ content }: Data): FieldValues {
   if (content[0] === MgmtType.ControlResponse) {
     const { statusCode, statusText, body } = controlResponseCodec.decode(content, {
@@ -110,7 +119,9 @@ function networkFields(link: LpPacket, packet: NetworkPacket | undefined): Field
     return link.isIdle ? { idle: true } : { fragment: link.get("fragIndex") ?? 0 };
   }
   if (packet instanceof Data) return dataFields(packet);
-  if (!(packet instanceof Nack)) return { interest: packet.name, ...interestFields(packet) };
+  if (!(packet instanceof Nack)) {
+    return { interest: packet.name, ...interestFields(packet), ...commandFields(packet) };
+  }
   const { interest, rawReason } = packet;
   return { nack: interest.name, reason: rawReason ?? 0, ...interestFields(interest) };
 }

@@ -25,8 +25,8 @@ const EXPIRY_STEP = 100_000;
 /** As in `/localhop/nfd/rib/register`. */
 const COMMAND_PREFIX_LENGTH = 4;
 
-/** The monitor sees to Content, and Acks ride on whichever packet comes in time. */
-const UNSTATED = ["content", "applicationParameters", "acks"];
+/** The monitor sees to Content, Acks ride on whichever packet comes in time, and keys are random. */
+const UNSTATED = ["content", "applicationParameters", "acks", "keyLocator"];
 const UNSTATED_IN_ANSWER = [
   ...["data", "contentSize", "size", "frameSize", "fragments"],
   ...["version", "segment", "sequenceNum"],

@@ -1,7 +1,7 @@
 // Steps that send no packet: time passes, and faces come and go.
 import { duration, z } from "../../input/mod.ts";
 import { Mismatch, Violation } from "../fixture/outcomes.ts";
-import { openFace } from "../fixture/set_up.ts";
+import { openFace, openListener } from "../fixture/open_face.ts";
 import { CONNECT_TIMEOUT } from "./send.ts";
 import { tolerance, type Verb } from "./verb.ts";
 
@@ -77,6 +77,29 @@ export const closes: Verb<undefined> = {
       }
       await fixture.wait(10);
     }
+  },
+};
+
+/** `L stops` listening, and closes its connection. Its port then stays closed. */
+export const stops: Verb<undefined> = {
+  faces: "one",
+  schema: noValue,
+  async run(fixture, [face]): Promise<void> {
+    await fixture.settle();
+    fixture.checkOpen(face);
+    face.socket = undefined;
+    await face.listener!.close();
+    await fixture.ping();
+  },
+};
+
+/** `L listens` again, at the same port. */
+export const listens: Verb<undefined> = {
+  faces: "one",
+  schema: noValue,
+  async run(fixture, [face]): Promise<void> {
+    await fixture.flush();
+    await openListener(fixture, face);
   },
 };
 

@@ -1,4 +1,5 @@
 import type { z } from "../../input/mod.ts";
+import type { Script } from "../case.ts";
 import type { PrerequisiteCollector } from "../prerequisites.ts";
 import type { CaseFace } from "../fixture/case_face.ts";
 import type { Fixture } from "../fixture/fixture.ts";
@@ -15,6 +16,8 @@ export interface Verb<Value> {
   readonly faces: "none" | "one" | "some";
   /** What follows the colon. */
   readonly schema: z.ZodType<Value>;
+  /** Why the step cannot be played with the set-up of this case. */
+  whyImpossible?(value: Value, script: Script): string | undefined;
   /** Adds what the step needs of a target. */
   addPrerequisites?(value: Value, prerequisites: PrerequisiteCollector): void;
   /** Does the step, and throws a `Mismatch` when the forwarder is at fault. */

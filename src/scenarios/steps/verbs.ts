@@ -1,5 +1,6 @@
 import { validates } from "../bundle/validates.ts";
-import { closes, connects, pauses, resumes, wait } from "./flow.ts";
+import { changeInterface, refuses, reload } from "./configure.ts";
+import { closes, connects, listens, pauses, resumes, stops, wait } from "./flow.ts";
 import { commands, reads } from "./manage.ts";
 import { collects, gets, mayGet } from "./receive.ts";
 import { sends } from "./send.ts";
@@ -16,8 +17,13 @@ const TABLE = {
   closes,
   pauses,
   resumes,
+  stops,
+  listens,
   wait,
   validates,
+  reload,
+  refuses,
+  interface: changeInterface,
 };
 
 /** The word for a kind of step in a scenario. */
