@@ -6,10 +6,11 @@ failures:
     symptoms: crash
     cases:
       - mgmt/strategy-set-bare-strategy-prefix
-  - reason: ndnd takes a Capacity above 2^63-1 for a negative one, and panics on the next Data.
+  - reason: ndnd takes a Capacity such as 2^32-1 for a negative one, and panics on the next Data.
     symptoms: crash
     cases:
       - mgmt/cs-config-largest-capacity
+      - mgmt/cs-config-capacities-of-each-width
   - reason: ndnd takes any MTU, and panics when it leaves no room for a fragment.
     symptoms: crash
     cases:
@@ -57,6 +58,7 @@ failures:
     symptoms: crash
     cases:
       - strategy/multicast-suppresses-for-each-upstream
+      - strategy/multicast-suppression-grows-for-each-upstream
   - reason: Data that returns a PitToken answers its Interest whatever its name or digest.
     cases:
       forwarding/pit-token-does-not-replace-name-matching: "step 4: A gets unexpected data"
@@ -181,6 +183,10 @@ failures:
     cases:
       mgmt/fib-next-hops-end-with-their-face: "step 5: fib/list fails has and count"
       forwarding/closing-face-empties-a-tree-of-entries: "step 6: fib/list fails has and count"
+  - reason: The next hops of the root stay when their routes go.
+    symptoms: "step 2: fib/list fails lacks"
+    cases:
+      - mgmt/rib-root-route-ends-with-its-face
   - reason: faces/update switches local fields on for a non-local face.
     cases:
       mgmt/faces-update-local-fields-need-a-local-face: "step 2: A gets status 200"

@@ -129,4 +129,8 @@ cases:
       - A commands: { command: rib/register, name: /site/app }
       - R gets: { interest: { startsWith: /localhop/nfd/rib/register }, name: /site }
       - A commands: { command: rib/unregister, name: /site/app }
-      - R gets: { interest: { startsWith: /localhop/nfd/rib/unregister }, name: /site, origin: client }
+      - R gets: {
+          interest: { startsWith: /localhop/nfd/rib/unregister },
+          name: /site,
+          origin: client,
+        }

@@ -7,6 +7,7 @@ cases:
     level: nfd
     source: [nfd-source#daemon/mgmt/rib-manager.cpp, redmine#4650]
     needs: rib-announce
+    alone: true
     packets:
       announcement: { data: /p/32=PA/v=1/seg=0, contentType: 5, content: { hex: 6d0203e8 } }
     margin: 500ms
@@ -14,7 +15,7 @@ cases:
       - B sends:
           interest: /localhost/nfd/rib/announce
           applicationParameters: { packet: announcement }
-          signed: hmac
+          signed: { key: hmac, age: 0ms, nonce: a1a2a3a4a5a6a7a8 }
       - B gets:
           status: 200
           name: /p
@@ -26,7 +27,6 @@ cases:
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
       - A reads: { dataset: rib/list, under: /p, count: 0, within: 1s }
-    alone: true
 
   announce-refuses-what-is-no-announcement:
     says: rib/announce makes no route from other Data, or for a prefix of more than 32 components.
@@ -44,12 +44,12 @@ cases:
       - B sends:
           interest: /localhost/nfd/rib/announce
           applicationParameters: { packet: plain }
-          signed: hmac
+          signed: { key: hmac, age: 0ms, nonce: a1a2a3a4a5a6a7a8 }
       - B collects: { status: { min: 400 }, times: { max: 1 } }
       - B sends:
           interest: /localhost/nfd/rib/announce
           applicationParameters: { packet: long }
-          signed: { key: hmac, ahead: 1s }
+          signed: { key: hmac, ahead: 1s, nonce: b1b2b3b4b5b6b7b8 }
       - B gets: { status: 414 }
       - A reads: { dataset: rib/list, under: /p, count: 0 }
 
@@ -70,6 +70,6 @@ cases:
       - B sends:
           interest: /localhost/nfd/rib/announce
           applicationParameters: { packet: announcement }
-          signed: hmac
-      - B gets: { status: 403 }
+          signed: { key: hmac, age: 0ms, nonce: a1a2a3a4a5a6a7a8 }
+      - B gets: { status: 403, text: { not: authorization rejected } }
       - A reads: { dataset: rib/list, under: /p, count: 0 }

@@ -394,6 +394,7 @@ cases:
     level: nfd
     source: [devguide#multicast-strategy, nfd-docs#manpages/nfdc-strategy.rst]
     routes: { /p: B }
+    alone: true
     margin: 220ms
     steps:
       - A sends: { command: strategy-choice/set, name: /p, strategy: multicast }

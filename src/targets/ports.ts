@@ -19,13 +19,17 @@ export interface Ports {
   release(): void;
 }
 
-function tryListen(port: number): Deno.Listener | undefined {
+function unlessInUse<Socket>(bind: () => Socket): Socket | undefined {
   try {
-    return Deno.listen({ hostname: HOST, port });
+    return bind();
   } catch (error) {
     if (error instanceof Deno.errors.AddrInUse) return undefined;
     throw error;
   }
+}
+
+function tryListen(port: number): Deno.Listener | undefined {
+  return unlessInUse(() => Deno.listen({ hostname: HOST, port }));
 }
 
 function isFreeForTcp(port: number): boolean {
@@ -34,7 +38,15 @@ function isFreeForTcp(port: number): boolean {
   return listener !== undefined;
 }
 
-function isFreeForUdp(port: number): Promise<boolean> {
+function isFreeForUdp(port: number): boolean | Promise<boolean> {
+  // A socket of node:dgram keeps its port for a moment after closing, and a forwarder can be faster.
+  if (typeof Deno.listenDatagram === "function") {
+    const socket = unlessInUse(() =>
+      Deno.listenDatagram({ transport: "udp", hostname: HOST, port })
+    );
+    socket?.close();
+    return socket !== undefined;
+  }
   return new Promise((resolve) => {
     const socket = createSocket("udp4");
     socket.once("error", () => socket.close(() => resolve(false)));
