@@ -184,3 +184,6 @@ cases:
           localUri: "dev://eth0",
         }
       - A gets: { status: 406 }
+      - A reads:
+          dataset: faces/list
+          lacks: [uri: "udp4://224.0.23.171:56363", uri: "ether://[01:00:5e:00:17:ab]"]

@@ -122,7 +122,15 @@ cases:
       - B collects: { interest: { startsWith: /p }, times: 30 }
       - A reads:
           dataset: cs/info
-          has: { nHits: { min: $hits, plus: 30 }, nMisses: { min: $misses, plus: 30 } }
+          has:
+            nHits: { min: $hits, plus: 30, save: laterHits }
+            nMisses: { min: $misses, plus: 30, save: laterMisses }
+      # Unequal numbers, so that neither counter can stand in for the other.
+      - repeat: { times: 40, steps: [A sends: { interest: /p/more/$i }] }
+      - B collects: { interest: { startsWith: /p }, times: 40 }
+      - A reads:
+          dataset: cs/info
+          has: { nHits: { max: $laterHits, plus: 20 }, nMisses: { min: $laterMisses, plus: 40 } }
 
   cs-erase-takes-256-at-most:
     says: One command erases 256 packets at most, and says by Capacity that there are more.

@@ -287,3 +287,18 @@ cases:
       - A sends: { interest: /p/1 }
       - A gets: nothing
       - A reads: { dataset: faces/list, has: { faceId: 255, nOutInterests: 1 } }
+
+  faces-start-with-their-default-flags:
+    says: A new face marks congestion over Unix, TCP and UDP, but not over WebSocket, and has no other flag.
+    level: nfd
+    source: nfd-docs#nfd.conf.sample.in
+    needs: private
+    faces: { A: unix, B: tcp, C: udp, D: ws }
+    steps:
+      - A reads:
+          dataset: faces/list
+          has:
+            - { faceId: $A, flags: 4, defaultCongestionThreshold: 65536 }
+            - { faceId: $B, flags: 4, baseCongestionMarkingInterval: 100000000 }
+            - { faceId: $C, flags: 4 }
+            - { faceId: $D, flags: 0 }

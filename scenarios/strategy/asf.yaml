@@ -374,3 +374,20 @@ cases:
       - A may get: { nack: /p/1 }
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
+
+  asf-probes-once-however-many-interests-come:
+    says: With the default interval of a minute, ASF sends one probe in its first five seconds.
+    level: nfd
+    source: [nfd-docs#manpages/nfd-asf-strategy.rst, nfd-source#daemon/fw/asf-probing-module.cpp]
+    strategies: { /p: asf }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    steps:
+      - repeat:
+          times: 22
+          steps:
+            - A sends: { interest: /p/$i }
+            - B gets: { interest: /p/$i }
+            - B sends: { data: /p/$i }
+            - A gets: { data: /p/$i }
+            - wait: 250ms
+      - C collects: { interest: { startsWith: /p }, times: 1 }

@@ -417,3 +417,23 @@ cases:
       - wait: 750ms
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
+
+  multicast-resends-every-entry-under-a-new-route:
+    says: >-
+      A new next hop gets the pending Interests for its prefix itself and for every name below it,
+      but not those that a longer route serves.
+    level: nfd
+    source: [devguide#multicast-strategy, redmine#4931]
+    strategies: { /p: multicast }
+    routes: { /p/other: C }
+    steps:
+      - A sends: [
+          interest: /p,
+          interest: /p/1,
+          interest: /p/1/deep,
+          interest: /p/2,
+          interest: /p/other/1,
+        ]
+      - C gets: { interest: /p/other/1 }
+      - D commands: { command: rib/register, name: /p, faceId: $B, flags: 0 }
+      - B gets: [interest: /p, interest: /p/1, interest: /p/1/deep, interest: /p/2]
