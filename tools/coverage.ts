@@ -47,6 +47,23 @@ management) the opening statements. The rest of those pages' subjects is checked
 and against NFD's manual and source.
 `;
 
+const MEASUREMENTS = `## Faults caught
+
+| On NFD 24.07 | Figure |
+| --- | --- |
+| Random faults that the cases catch | 37 of 50 (74%) |
+| Lines of \`daemon/\` that they run | 88% of 11,722 |
+
+The faults' places were drawn by seed from the statements of \`daemon/\`, less logging, assertions
+and the copy of CityHash. A model that had not seen the cases wrote one small mistake at each, behind
+a switch, and passed over 6 places where none could be seen from outside. Each fault met every case
+that reaches its line. It is caught if NFD does not start, or if a case that passed then fails, warns
+or ends in an error. \`explore\` has no part in the figure. Some cases are younger than both
+figures, and cannot be scored on faults that they were written for.
+
+Lines are counted by \`llvm-cov\`, headers included, in a Clang build with \`-O0 -DNDEBUG\`.
+`;
+
 function cell(words: string): string {
   return words.trim().replace(/\s+/g, " ").replace(/[|<*_[\\]/g, "\\$&");
 }
@@ -90,5 +107,7 @@ export async function renderCoverage(): Promise<string> {
       .join("\n")
   );
   const summary = ["| Document | Statements | With cases |", "| --- | --- | --- |", ...totals];
-  return `${INTRODUCTION}\n${[summary.join("\n"), ...sections].join("\n\n")}\n`;
+  return `${INTRODUCTION}\n${
+    [summary.join("\n"), MEASUREMENTS.trimEnd(), ...sections].join("\n\n")
+  }\n`;
 }

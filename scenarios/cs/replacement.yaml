@@ -264,3 +264,16 @@ cases:
       - A gets: { data: /p/unsolicited }
       - A sends: { interest: /p/stale }
       - B gets: { interest: /p/stale }
+
+  namesakes-are-evicted-one-by-one:
+    says: Data packets with one name and different digests each take a place, and each can be evicted.
+    level: nfd
+    source: devguide#cache-replacement-policy
+    sweep: { policy: [lru, priority_fifo] }
+    config: { csCapacity: 5, csPolicy: $policy, unsolicitedData: admit-all }
+    routes: { /p: B }
+    steps:
+      - B sends: [{ data: /p/twin, content: one }, { data: /p/twin, content: two }]
+      - repeat: { times: 6, steps: [B sends: { data: /p/$i }] }
+      - A sends: { interest: /p/twin }
+      - B gets: { interest: /p/twin }

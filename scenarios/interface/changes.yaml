@@ -93,8 +93,8 @@ cases:
       U: { transport: udp-multicast, probed: false }
       F: { transport: ether-multicast, interface: eth1, probed: false }
       V: { transport: udp-multicast, interface: eth1, probed: false }
-      G: { transport: ether-multicast, group: "ether://[01:00:5e:00:17:ab]" }
-      W: { transport: udp-multicast, group: "udp4://224.0.23.170:56001" }
+      G: { transport: ether-multicast, group: "ether://[01:00:5e:00:17:ab]", probed: false }
+      W: { transport: udp-multicast, group: "udp4://224.0.23.170:56001", probed: false }
     steps:
       - reload:
           nfdConf:
@@ -104,8 +104,6 @@ cases:
           within: 1s
           has: [{ faceId: $E }, { faceId: $U }]
           lacks: [{ faceId: $F }, { faceId: $V }]
-      - reload: { nfdConf: { face_system: { udp: { mcast: no }, ether: { mcast: no } } } }
-      - A reads: { dataset: faces/query, filter: { linkType: multi-access }, within: 1s, count: 0 }
       - reload:
           nfdConf:
             face_system: { udp: { mcast_port: 56001 }, ether: { mcast_group: "01:00:5e:00:17:ab" } }
@@ -114,6 +112,10 @@ cases:
       - A commands: { command: rib/register, name: /p, faceId: $W }
       - G sends: { interest: /p/1 }
       - W gets: { interest: /p/1 }
+      - W sends: { data: /p/1 }
+      - G gets: { data: /p/1 }
+      - reload: { nfdConf: { face_system: { udp: { mcast: no }, ether: { mcast: no } } } }
+      - A reads: { dataset: faces/query, filter: { linkType: multi-access }, within: 1s, count: 0 }
 
   on-demand-ether-face-fails-when-it-cannot-send:
     says: An Ethernet face that is not permanent ends when it has to send on an interface that is down.

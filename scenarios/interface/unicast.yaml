@@ -225,3 +225,21 @@ cases:
       - A gets: nothing
       - A gets: { status: 504, within: 3s }
       - A reads: { dataset: faces/query, filter: { uriScheme: tcp4 }, count: 0 }
+
+  ether-marks-nothing-while-nothing-waits:
+    says: An Ethernet face with congestion marking and a tiny threshold marks no packet on an idle link.
+    level: nfd
+    source: nfd-source#daemon/face/generic-link-service.cpp
+    config: { interfaces: { eth0: {} } }
+    faces: { E: ether }
+    routes: { /p: E }
+    steps:
+      - A commands:
+          command: faces/update
+          faceId: $E
+          flags: 4
+          mask: 4
+          defaultCongestionThreshold: 1
+          baseCongestionMarkingInterval: 1000
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }, { interest: /p/3 }]
+      - E collects: { interest: { startsWith: /p }, congestionMark: absent, times: 3 }

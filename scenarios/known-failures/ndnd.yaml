@@ -59,6 +59,7 @@ failures:
     cases:
       - strategy/multicast-suppresses-for-each-upstream
       - strategy/multicast-suppression-grows-for-each-upstream
+      - strategy/multicast-goes-on-past-a-suppressed-upstream
   - reason: Data that returns a PitToken answers its Interest whatever its name or digest.
     cases:
       forwarding/pit-token-does-not-replace-name-matching: "step 4: A gets unexpected data"

@@ -136,3 +136,7 @@ failures:
     symptoms: "step 3: fib/list fails has"
     cases:
       - mgmt/rib-capture-set-by-an-update-ends-too
+  - reason: Multicast sends a pending Interest to the dearest next hop, and not to a cheaper new one.
+    symptoms: "step 4: B gets nothing but C gets interest"
+    cases:
+      - strategy/multicast-resends-to-a-cheaper-new-next-hop

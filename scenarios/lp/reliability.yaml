@@ -308,3 +308,33 @@ cases:
       - B collects: { fragment: 0, times: { min: 1, max: 3 } }
       - wait: 1200ms
       - B collects: { fragment: { max: 1 }, times: { min: 1, max: 5 } }
+
+  each-frame-has-its-own-timeout:
+    says: A later frame with a shorter timeout is sent again before an older one.
+    level: nfd
+    source: nfd-source#daemon/face/lp-reliability.cpp
+    faces: { B: { transport: udp, reliability: true } }
+    routes: { /p: B }
+    margin: 200ms
+    steps:
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }]
+      - B gets: { interest: /p/1, txSequence: { save: first } }
+      - B gets: { interest: /p/2, txSequence: { save: second } }
+      - B sends: { idle: true, acks: $second }
+      - A sends: { interest: /p/3 }
+      - B gets: { interest: /p/3 }
+      - B gets: { interest: /p/3, within: 600ms, txSequence: { save: third } }
+      - B sends: { idle: true, acks: [$first, $third] }
+
+  fragments-fit-without-congestion-marking:
+    says: Where no room is kept for a CongestionMark, frames still leave room for TxSequence.
+    level: nfd
+    source: [devguide#ndnlp, nfd-source#daemon/face/generic-link-service.cpp]
+    faces: { B: { transport: udp, reliability: true, mtu: 500 } }
+    routes: { /p: B }
+    sweep: { size: { from: 468, to: 500, step: 4 } }
+    margin: 500ms
+    steps:
+      - A commands: { command: faces/update, faceId: $B, flags: 0, mask: 4 }
+      - A sends: { interest: /p/1, size: $size, as: ask }
+      - B gets: { packet: ask, frameSize: { max: 500 } }

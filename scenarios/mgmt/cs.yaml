@@ -163,3 +163,19 @@ cases:
       - A sends: { command: cs/config, capacity: 4294967296 }
       - A gets: { status: 200, capacity: 4294967296 }
       - A reads: { dataset: cs/info, has: { capacity: 4294967296 } }
+
+  cs-erase-short-prefix:
+    says: A prefix of one component erases nothing beside it, and the root erases everything.
+    level: nfd
+    source: nfd-mgmt#CsMgmt
+    config: { unsolicitedData: admit-all }
+    routes: { "ndn:/c": B }
+    steps:
+      - B sends: [{ data: "ndn:/a/1" }, { data: "ndn:/b/1" }, { data: "ndn:/c/1" }]
+      - A sends: { command: cs/erase, name: "ndn:/b" }
+      - A gets: { status: 200, count: 1 }
+      - A sends: { interest: "ndn:/c/1" }
+      - A gets: { data: "ndn:/c/1" }
+      - A commands: { command: cs/erase, name: "ndn:/" }
+      - A sends: { interest: "ndn:/c/1" }
+      - B gets: { interest: "ndn:/c/1" }

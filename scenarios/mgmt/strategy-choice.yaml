@@ -233,3 +233,12 @@ cases:
       - A sends: { command: strategy-choice/set, name: /p, strategy: $strategy }
       - A gets: { status: 409 }
       - A reads: { dataset: strategy-choice/list, under: /p, count: 0 }
+
+  strategy-set-adds-the-version-to-each:
+    says: Each strategy that is chosen without a version is reported with one.
+    level: nfd
+    source: devguide#strategy-choice-management
+    sweep: { strategy: [best-route, access, asf, random, self-learning] }
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: $strategy }
+      - A gets: { status: 200, strategy: { startsWith: $strategy, not: $strategy } }

@@ -191,3 +191,19 @@ cases:
       - B sends: { data: /p/q/1, pitToken: absent }
       - A gets: { data: /p/q/1 }
       - C gets: { data: /p/q/1 }
+
+  retransmission-without-a-next-hop-goes-nowhere:
+    says: Under any strategy, a retransmission whose only next hop is now its own face is not sent.
+    level: nfd
+    source: [devguide#best-route-strategy, devguide#helper-algorithms]
+    sweep: { strategy: [best-route, multicast, access, asf, random] }
+    strategies: { /p: $strategy }
+    routes: { /p: [A, B] }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B commands: { command: rib/unregister, name: /p }
+      - wait: { past: 100ms }
+      - A sends: { interest: /p/1 }
+      - A may get: { nack: /p/1 }
+      - B gets: nothing

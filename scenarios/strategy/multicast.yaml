@@ -437,3 +437,39 @@ cases:
       - C gets: { interest: /p/other/1 }
       - D commands: { command: rib/register, name: /p, faceId: $B, flags: 0 }
       - B gets: [interest: /p, interest: /p/1, interest: /p/1/deep, interest: /p/2]
+
+  multicast-goes-on-past-a-suppressed-upstream:
+    says: A retransmission that is held back from the cheapest upstream still goes to the next.
+    level: nfd
+    source: [devguide#multicast-strategy, nfd-docs#manpages/nfdc-strategy.rst]
+    routes: { /p: { face: C, cost: 10 } }
+    alone: true
+    margin: 400ms
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: multicast }
+      - A gets: { status: 200, strategy: { save: versioned } }
+      - A commands:
+          command: strategy-choice/set
+          name: /p
+          strategy: $versioned/retx-suppression-initial~500/retx-suppression-max~500
+      - A sends: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - wait: { past: 500ms }
+      - D commands: { command: rib/register, name: /p, faceId: $B, cost: 20 }
+      - B gets: { interest: /p/1 }
+      - D commands: { command: rib/register, name: /p, faceId: $B, cost: 0 }
+      - A sends: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - B gets: nothing
+
+  multicast-resends-to-a-cheaper-new-next-hop:
+    says: A pending Interest goes to a new next hop that is cheaper than the old, and only to it.
+    level: nfd
+    source: [devguide#multicast-strategy, redmine#4931]
+    strategies: { /p: multicast }
+    routes: { /p: { face: C, cost: 10 } }
+    steps:
+      - A sends: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - D commands: { command: rib/register, name: /p, faceId: $B, cost: 5 }
+      - B gets: { interest: /p/1 }

@@ -301,3 +301,22 @@ cases:
       - A gets: { data: /p/1 }
       - A commands: { command: rib/register, name: /later }
       - A reads: { dataset: rib/list, under: /p, count: 0 }
+
+  self-learning-unlearns-only-the-face-that-says-so:
+    says: NoRoute from a face with no learnt route leaves the learnt route of another face alone.
+    level: nfd
+    source: nfd-source#daemon/fw/self-learning-strategy.cpp
+    needs: prefix-announcement
+    strategies: { /p: self-learning }
+    faces: { R: remote, S: remote }
+    steps:
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }]
+      - R gets: [{ interest: /p/1 }, { interest: /p/2 }]
+      - S gets: [{ interest: /p/1 }, { interest: /p/2 }]
+      - R sends: { data: /p/1, prefixAnnouncement: /p }
+      - A gets: { data: /p/1 }
+      - A reads: { dataset: rib/list, within: 1s, has: { name: /p } }
+      - S sends: { nack: /p/2, reason: NoRoute }
+      - A gets: { nack: /p/2 }
+      - A commands: { command: rib/register, name: /later }
+      - A reads: { dataset: rib/list, has: { name: /p, routes: [{ faceId: $R }] } }

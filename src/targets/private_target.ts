@@ -67,7 +67,8 @@ export function controlsOf(instance: Instance & { controls?: Controls }): Contro
 
 /** The forwarder ended before it was ready. It is the `cause` of the `TargetError`. */
 export class EarlyExit extends Error {
-  constructor(readonly exit: Exit) {
+  /** `log` is all that is kept, since a stack trace can push the cause out of the last lines. */
+  constructor(readonly exit: Exit, readonly log: string) {
     super(`it ${describeExit(exit)} before it was ready`);
   }
 }
@@ -200,7 +201,7 @@ export class PrivateTarget implements Target {
       }
       return addresses;
     };
-    const early = process.exited.then((exit) => new EarlyExit(exit));
+    const early = process.exited.then((exit) => new EarlyExit(exit, process.log.lines(Infinity)));
     try {
       const outcome = await within(this.startTimeout, Promise.race([becomeReady(), early]));
       if (outcome instanceof EarlyExit) throw outcome;

@@ -5,7 +5,6 @@ import {
   controlsOf,
   describeExit,
   EarlyExit,
-  type Exit,
   TargetError,
 } from "../../targets/mod.ts";
 import type { Script } from "../case.ts";
@@ -35,13 +34,13 @@ function firstConfig({ forwarders }: Script): ConfigSpec {
 async function tryStart(
   { target, scope }: Fixture,
   config: ConfigSpec,
-): Promise<{ exit: Exit; log: string } | undefined> {
+): Promise<EarlyExit | undefined> {
   try {
     await (await target.start(configure(config, scope))).stop();
     return undefined;
   } catch (error) {
     if (!(error instanceof TargetError && error.cause instanceof EarlyExit)) throw error;
-    return { exit: error.cause.exit, log: error.log };
+    return error.cause;
   }
 }
 

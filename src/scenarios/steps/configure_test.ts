@@ -12,7 +12,7 @@ command:
   - -c
   - |
     case $1 in
-      1) echo bad capacity; exit 1;;
+      1) echo bad capacity; seq 100; exit 1;;
       2) echo port in use; exit 1;;
       3) echo bad capacity; exit 0;;
       4) echo bad capacity; kill -s KILL $$;;
