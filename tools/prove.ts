@@ -1,5 +1,6 @@
 // `deno task prove TARGET [FILE|DIR ...]`: shows that every case can fail. The cases run through a
-// relay with one fault after another, and those that pass every time are named.
+// relay with one fault after another, and then on a forwarder that ignores their configuration.
+// Those that pass every time are named.
 import { isolate } from "../src/cli/isolation.ts";
 import {
   type Case,
@@ -8,7 +9,7 @@ import {
   runCases,
   type TracedFrame,
 } from "../src/scenarios/mod.ts";
-import { resolveTarget } from "../src/targets/mod.ts";
+import { resolveTarget, type Target } from "../src/targets/mod.ts";
 
 function onReceived(change: (traced: TracedFrame) => TracedFrame[]): Relay {
   return (traced) => traced.direction === "received" ? change(traced) : [traced];
@@ -34,14 +35,28 @@ const [spec, ...paths] = Deno.args;
 await isolate([spec]);
 const target = await resolveTarget(spec);
 let unproven: Case[] = await loadCases(paths.length > 0 ? paths : undefined);
-for (const [fault, relay] of Object.entries(FAULTS)) {
+const { name, isPrivate } = target;
+const unconfigured: Target = {
+  ...{ name, spec: target.spec, isPrivate },
+  lacks: (capability) => target.lacks(capability),
+  start: () => target.start(),
+};
+const trials: [string, Target, Relay][] = [
+  ...Object.entries(FAULTS).map(([fault, relay]): [string, Target, Relay] => [
+    `A relay that ${fault}`,
+    target,
+    relay,
+  ]),
+  ["A forwarder that ignores its configuration", unconfigured, (traced) => [traced]],
+];
+for (const [fault, subject, relay] of trials) {
   if (unproven.length === 0) break;
-  const { results } = await runCases(unproven, target, { relay });
+  const { results } = await runCases(unproven, subject, { relay });
   const open = new Set(
     results.filter(({ verdict }) => verdict === "pass" || verdict === "error").map(({ id }) => id),
   );
   const caught = results.filter(({ verdict }) => verdict === "fail" || verdict === "warn").length;
-  console.log(`A relay that ${fault}: ${caught} of ${unproven.length} cases failed.`);
+  console.log(`${fault}: ${caught} of ${unproven.length} cases failed.`);
   unproven = unproven.filter(({ id }) => open.has(id));
 }
 for (const { id } of unproven) console.log(`Never failed: ${id}`);
