@@ -13,6 +13,7 @@ import { closeFaces, destroyUdpFaces, setUp, tearDown } from "./fixture/set_up.t
 import { Fixture } from "./fixture/fixture.ts";
 import type { Relay } from "./fixture/trace.ts";
 import { Watch } from "./fixture/watch.ts";
+import type { Workaround } from "./fixture/workarounds.ts";
 import { CHOSEN_FACE, type StepFaces } from "./steps/verb.ts";
 import { VERBS } from "./steps/verbs.ts";
 
@@ -52,6 +53,8 @@ export interface Variant {
   readonly withholdsTokens?: boolean;
   /** The forwarders that are instances of the target beside the graded one. */
   readonly beside?: readonly string[];
+  /** What the harness does otherwise, because a preflight check failed. */
+  readonly workarounds?: readonly Workaround[];
 }
 
 /** Where and how a case runs. */

@@ -31,6 +31,7 @@ import type { FieldValues } from "../packets/view.ts";
 import type { CaseFace } from "../fixture/case_face.ts";
 import { Fault, Mismatch, Violation } from "../fixture/outcomes.ts";
 import type { Fixture } from "../fixture/fixture.ts";
+import { repairingDatasets } from "../fixture/workarounds.ts";
 import { expectPackets } from "./receive.ts";
 import { sendPackets } from "./send.ts";
 import { tolerance, type Verb } from "./verb.ts";
@@ -112,7 +113,8 @@ async function read(fixture: Fixture, face: CaseFace, reading: Reading): Promise
   const { scope } = fixture;
   const { has, lacks, every, count, within } = reading;
   const pattern: ListPattern = { shape: "list", has, lacks, every, count };
-  const client = new ManagementClient((interest) => fixture.express(face, interest), {
+  const express = repairingDatasets((one) => fixture.express(face, one), fixture.workarounds);
+  const client = new ManagementClient(express, {
     prefix: reading.prefix === undefined ? undefined : scope.name(reading.prefix),
     lifetime: 2000,
   });
