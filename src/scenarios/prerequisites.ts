@@ -1,9 +1,15 @@
-import { CAPABILITIES, type Target } from "../targets/mod.ts";
+import { CAPABILITIES, STRATEGIES, type Target } from "../targets/mod.ts";
 import type { PlannedFace } from "./case.ts";
 import { RouteOrigin } from "../ndn/mgmt/mod.ts";
-import { PARAMETER_FIELDS } from "./language/fields.ts";
+import { LINK_NUMBERS, PARAMETER_FIELDS } from "./language/fields.ts";
 import type { ConfigSpec, RouteSpec } from "./language/setting.ts";
-import type { CommandSpec, DataSpec, Outgoing } from "./language/outgoing.ts";
+import {
+  type CommandSpec,
+  type DataSpec,
+  elementType,
+  type Outgoing,
+  type Tlv,
+} from "./language/outgoing.ts";
 import {
   isAbsolute,
   isManagement,
@@ -12,6 +18,7 @@ import {
   type ValueTemplate,
 } from "./language/values.ts";
 import { DEFAULT_INTEREST_LIFETIME, MAX_PACKET_SIZE } from "../ndn/packet/mod.ts";
+import { TlvType } from "../ndn/tlv/mod.ts";
 
 /** A PIT entry that lasts longer than this would linger in somebody else's forwarder. */
 const LONGEST_ATTACHED_LIFETIME = 60_000;
@@ -23,6 +30,12 @@ const EMPTY_DATA_SIZE = 80;
 const NAME_COMMANDS =
   /^(rib\/(un)?register|fib\/(add|remove)-nexthop|strategy-choice\/(un)?set|cs\/erase)$/;
 const FACE_COMMANDS = /^faces\/(update|destroy)$/;
+
+/** The keys that put a packet into an LpPacket. */
+const LINK_KEYS = [
+  ...Object.keys(LINK_NUMBERS),
+  ...["acks", "nonDiscovery", "prefixAnnouncement", "wrap", "idle", "pitTokenOf"],
+];
 
 /** What a case asks of a target. */
 export interface Prerequisites {
@@ -79,6 +92,8 @@ export class PrerequisiteCollector implements Prerequisites {
 
   config(config: ConfigSpec): void {
     for (const key of Object.keys(config)) this.need(`config:${key}`);
+    // Only in an LpPacket can a probe ask not to take the place of the case's Data.
+    if (config.csCapacity) this.need("ndnlpv2");
   }
 
   face(face: PlannedFace): void {
@@ -89,18 +104,22 @@ export class PrerequisiteCollector implements Prerequisites {
     if (face.localFields) this.need("local-fields");
     if (face.reliability) this.need("reliability");
     if (face.mtu !== undefined) this.need("fragmentation");
-    if (face.mtu !== undefined) this.need("mgmt:faces");
+    if (face.mtu !== undefined) this.need("face-mtu");
+    if (face.frames) this.need("ndnlpv2");
     if (face.listen) this.runAlone();
   }
 
   name(name: ValueTemplate): void {
-    if (isManagement(name)) this.need("private");
-    else if (isAbsolute(name)) this.runAlone();
+    if (isManagement(name)) {
+      this.need("private");
+      this.need("mgmt:rib");
+    } else if (isAbsolute(name)) this.runAlone();
   }
 
   strategy(strategy: ValueTemplate): void {
     const [shortName] = strategy.replace(/^(ndn:)?\/localhost\/nfd\/strategy\//, "").split("/");
-    this.need("mgmt:strategy-choice");
+    // Versions, parameters and whole names are those of NFD's management.
+    this.need(STRATEGIES.includes(strategy) ? "strategy-choice" : "mgmt:strategy-choice");
     this.need(`strategy:${shortName}`);
     // It floods every face of the forwarder, those of other cases too.
     if (shortName === "self-learning") {
@@ -116,7 +135,9 @@ export class PrerequisiteCollector implements Prerequisites {
     if (milliseconds > 0) this.shortestTimer = Math.min(this.shortestTimer, milliseconds);
   }
 
-  route({ origin, expirationPeriod }: Pick<RouteSpec, "origin" | "expirationPeriod">): void {
+  route({ cost, flags, origin, expirationPeriod }: Omit<RouteSpec, "face">): void {
+    if ((flags ?? origin ?? expirationPeriod) !== undefined) this.need("mgmt:rib");
+    else if (cost !== undefined) this.need("route-cost");
     this.timer(expirationPeriod);
     if (expirationPeriod !== undefined) {
       this.need("route-expiry");
@@ -130,7 +151,9 @@ export class PrerequisiteCollector implements Prerequisites {
   command(spec: CommandSpec): void {
     const { command, name, faceId, strategy } = spec;
     this.need(`mgmt:${command.split("/")[0]}`);
-    this.route(spec);
+    // A module that no capability names is asked of whoever has management.
+    if (!Object.hasOwn(CAPABILITIES, `mgmt:${command.split("/")[0]}`)) this.need("mgmt:rib");
+    this.route({ origin: spec.origin, expirationPeriod: spec.expirationPeriod });
     this.changesRoutes = true;
     if (strategy !== undefined) this.strategy(strategy);
     const isOwnFace = faceId === undefined || faceId === "0" || this.faceNames.has(faceId.slice(1));
@@ -157,8 +180,17 @@ export class PrerequisiteCollector implements Prerequisites {
     if (spec.nextHopFaceId && !this.faceNames.has(spec.nextHopFaceId.slice(1))) {
       this.need("private");
     }
+    if (LINK_KEYS.some((key) => key in spec) || "tlv" in spec && hasLpPacket(spec.tlv)) {
+      this.need("ndnlpv2");
+    }
     if (mayHarm(spec)) this.need("private");
   }
+}
+
+function hasLpPacket(tlv: Tlv): boolean {
+  if (typeof tlv === "string") return /^\s*64/.test(tlv);
+  if (Array.isArray(tlv)) return tlv.some(hasLpPacket);
+  return Object.keys(tlv).some((key) => elementType(key) === TlvType.LpPacket);
 }
 
 function sizeOf({ size, content = "" }: DataSpec): number {

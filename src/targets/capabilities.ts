@@ -31,6 +31,14 @@ export const ASSUMED_CAPABILITIES: Readonly<Record<string, string>> = {
   "route-removal": "routes that end with their face",
   "route-expiry": "routes that end with their ExpirationPeriod",
   "whole-packets": "carrying on every element of a packet, known or not",
+  "ndnlpv2": "LpPackets, in both directions",
+};
+
+/** What the set-up of a case may ask for, each with the module of NFD's management that offers it. */
+export const SET_UP_CAPABILITIES: Readonly<Record<string, [meaning: string, module: string]>> = {
+  "route-cost": ["a chosen cost for a route", "mgmt:rib"],
+  "strategy-choice": ["a chosen strategy for a prefix", "mgmt:strategy-choice"],
+  "face-mtu": ["a chosen MTU for a face", "mgmt:faces"],
 };
 
 /** Everything that a case may need of a target, each with its meaning. */
@@ -54,6 +62,9 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
     Object.entries(CONFIG_MEANINGS).map(([key, meaning]) => [`config:${key}`, meaning]),
   ),
   ...ASSUMED_CAPABILITIES,
+  ...Object.fromEntries(
+    Object.entries(SET_UP_CAPABILITIES).map(([name, [meaning]]) => [name, meaning]),
+  ),
   "cache": "a cache that admits and serves Data",
   "nack": "network Nacks, sent and understood",
   "pit-token": "PitToken, returned with the Data",
@@ -89,6 +100,17 @@ export const NEEDS_UDP = [
   "config:udpMtu",
 ];
 
+/** What travels in the header of an LpPacket. */
+export const NEEDS_NDNLPV2 = [
+  "nack",
+  "pit-token",
+  "fragmentation",
+  "reliability",
+  "congestion-marks",
+  "local-fields",
+  "prefix-announcement",
+];
+
 export const NEEDS_IPV6 = ["tcp6", "udp6", "ws6", "udp6-multicast"];
 
 /** What can only be seen on a network interface. */
@@ -121,6 +143,8 @@ export class CapabilitySet {
       throw new RangeError(`unknown capability ${JSON.stringify(capability)}`);
     }
     if (this.present.has(capability)) return undefined;
+    const [, module] = SET_UP_CAPABILITIES[capability] ?? [];
+    if (module && !this.reasons.has(capability)) return this.lacks(module);
     return this.reasons.get(capability) ??
       `${this.owner} lacks ${capability} (${CAPABILITIES[capability]})`;
   }

@@ -14,6 +14,7 @@ import {
   ASSUMED_CAPABILITIES,
   CAPABILITIES,
   CapabilitySet,
+  NEEDS_NDNLPV2,
   NEEDS_UDP,
   TRANSPORTS,
 } from "./capabilities.ts";
@@ -145,6 +146,9 @@ function checkDeclarations(file: YamlFile<TargetFile>): void {
       throw file.error(path, `unknown capability ${JSON.stringify(name)}${hint}`);
     }
     if (file.value.lacks?.includes(name)) throw file.error(path, `"${name}" is also under "lacks"`);
+    if (file.value.lacks?.includes("ndnlpv2") && NEEDS_NDNLPV2.includes(name)) {
+      throw file.error(path, `"${name}" needs ndnlpv2, which is under "lacks"`);
+    }
     const source = sourceOf(name);
     if (source) throw file.error(path, `"${name}" is not listed here: it follows from "${source}"`);
   }
