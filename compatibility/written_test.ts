@@ -42,13 +42,25 @@ function tableOf(csv) {
   return { fixed: { ...fixed }, rows: Object.fromEntries(rows) };
 }
 
-/** What CI tools take from JUnit: the totals, and each case's attributes and outcome. */
+/**
+ * What CI tools take from JUnit: the totals, and each case's attributes and outcome. 0.1.0 had three
+ * attributes that Jenkins's schema refuses, so their values are looked for where they are allowed.
+ */
 function junitOf(xml) {
   const attributes = (text) =>
     Object.fromEntries([...text.matchAll(/(\w+)="([^"]*)"/g)].map((found) => found.slice(1)));
   const { name: _, ...totals } = attributes(/<testsuites [^>]*>/.exec(xml)[0]);
-  const cases = [...xml.matchAll(/<testcase ([^>]*)>(?:<(failure|error|skipped)\b)?/g)]
-    .map(([, text, outcome = "passed"]) => ({ ...attributes(text), outcome }));
+  totals.skipped ??= String(
+    xml.match(/<testsuite [^>]*>/g).reduce((sum, suite) => sum + +attributes(suite).skipped, 0),
+  );
+  const cases = [
+    ...xml.matchAll(/<testcase ([^>]*)>(?:<(failure|error|skipped)\b)?(.*?)<\/testcase>/gs),
+  ]
+    .map(([, text, outcome = "passed", body]) => ({
+      .../(^|>)At: (?<file>.*):(?<line>\d+)/m.exec(body)?.groups,
+      ...attributes(text),
+      outcome,
+    }));
   return { totals, cases: Object.fromEntries(cases.map((one) => [one.name, one])) };
 }
 

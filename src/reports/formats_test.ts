@@ -139,9 +139,28 @@ Deno.test("no CSV cell is a formula, and its text survives", () => {
 });
 
 Deno.test("JUnit is red exactly where the run is", () => {
-  assert.match(renderJunit(MIXED), /<testsuites .*tests="8" failures="1" errors="1" skipped="3">/);
-  assert.match(renderJunit(MIXED, true), /<testsuites .*failures="3" errors="1" skipped="2">/);
+  assert.match(renderJunit(MIXED), /<testsuites .*tests="8" failures="1" errors="1"/);
+  assert.match(renderJunit(MIXED), /<testsuite name="lp" .*failures="0" errors="1" skipped="3"/);
+  assert.match(renderJunit(MIXED, true), /<testsuites .*failures="3" errors="1"/);
+  assert.match(renderJunit(MIXED, true), /<testsuite name="lp" .*skipped="2"/);
   assert.match(renderJunit(reportOf([], { incomplete: true })), /<error message="the run was int/);
+});
+
+Deno.test("JUnit has times, and only the attributes that Jenkins's xUnit plugin takes", () => {
+  const timed = { id: "cs/timed", verdict: "pass", file: "cs.yaml", line: 7, durationMs: 1234 };
+  const provenance = { startedAt: "2026-01-02T03:04:05.678Z", ndnspecVersion: "1" };
+  const xml = renderJunit(reportOf([...MIXED.results, timed], { provenance }));
+  const attributesOf = (tag) => [
+    ...new Set(
+      xml.match(new RegExp(`<${tag} [^>]*>`, "g")).map((one) => one.match(/\w+(?==")/g).join(" ")),
+    ),
+  ];
+  assert.deepEqual(attributesOf("testsuites"), ["name tests failures errors time"]);
+  assert.deepEqual(attributesOf("testsuite"), [
+    "name tests failures errors skipped time timestamp",
+  ]);
+  assert.deepEqual(attributesOf("testcase"), ["name classname time"]);
+  assert.match(xml, /name="cs\/timed" classname="cs" time="1.234"><system-out>At: cs.yaml:7</);
 });
 
 Deno.test("an XML parser reads hostile text back as text", { ignore: !onPath("xmllint") }, () => {

@@ -24,10 +24,8 @@ function outcomeOf(result: Result, strict: boolean): Outcome {
 }
 
 /** The seconds that the cases took, added up. */
-function timeOf(results: readonly Result[]): string | undefined {
-  const durations = results.flatMap(({ durationMs }) => durationMs ?? []);
-  if (durations.length === 0) return undefined;
-  return (durations.reduce((sum, one) => sum + one) / 1000).toFixed(3);
+function timeOf(results: readonly Result[]): string {
+  return (results.reduce((sum, { durationMs = 0 }) => sum + durationMs, 0) / 1000).toFixed(3);
 }
 
 function totals(results: readonly Result[], strict: boolean): Attributes {
@@ -38,12 +36,14 @@ function totals(results: readonly Result[], strict: boolean): Attributes {
 }
 
 function testCase(result: Result, strict: boolean): Markup {
-  const { id, verdict, file, line } = result;
+  const { id, verdict } = result;
   const outcome = outcomeOf(result, strict);
   const message = isExcused(result, strict)
     ? `known failure: ${result.knownReason ?? result.reason ?? id}`
     : result.reason ?? result.says;
-  const facts = verdict === "pass" ? doubtsOf(result) : factsOf(result);
+  const facts = verdict === "pass"
+    ? [...doubtsOf(result), ...factsOf(result).filter(({ label }) => label === "At")]
+    : factsOf(result);
   const lines = [
     ...verdict === "pass" ? result.notes ?? [] : [`Verdict: ${verdict}`],
     ...facts.map((fact) => `${fact.label}: ${fact.text}`),
@@ -53,7 +53,7 @@ function testCase(result: Result, strict: boolean): Markup {
   const body = lines.join("\n");
   return element(
     "testcase",
-    { name: id, classname: areaOf(id), file, line, time: timeOf([result]) },
+    { name: id, classname: areaOf(id), time: timeOf([result]) },
     outcome ? element(outcome, { message }, body) : body !== "" && element("system-out", {}, body),
   );
 }
@@ -64,7 +64,10 @@ function properties({ ndnspecVersion, machine }: Provenance = {}): Markup | fals
   return stated.length > 0 && element("properties", {}, stated);
 }
 
-/** Renders a run or a comparison as JUnit XML, with one suite for each area. */
+/**
+ * Renders a run or a comparison as JUnit XML, with one suite for each area. It keeps to the schema
+ * of Jenkins's xUnit plugin, which refuses the whole file for one attribute too many.
+ */
 export function renderJunit(report: AnyReport, strict: boolean = false): string {
   const results = [...report.results, ...wholeReportErrors(report)];
   const suiteOf = (result: Result): string =>
@@ -81,9 +84,10 @@ export function renderJunit(report: AnyReport, strict: boolean = false): string 
     )
   );
   const targets = runsOf(report).map(({ target }) => describeTarget(target)).join(", ");
+  const { skipped: _, ...overall } = totals(results, strict);
   const root = element(
     "testsuites",
-    { name: `ndnspec ${report.kind}: ${targets}`, ...totals(results, strict), timestamp },
+    { name: `ndnspec ${report.kind}: ${targets}`, ...overall },
     suites.map((suite) => ["\n", suite]),
     "\n",
   );
