@@ -4,8 +4,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../deno.json" with { type: "json" };
 import npmManifest from "../package.json" with { type: "json" };
+import { unsupportedDeno } from "../src/version.ts";
 import { outcomeOf, Workspace } from "../src/cli/testing.ts";
 import { shippedPath } from "../src/input/mod.ts";
+import { shellQuote } from "../src/reports/mod.ts";
 import { findProgram, namespacePrefix } from "../src/targets/mod.ts";
 
 const ROOT = shippedPath(".");
@@ -20,6 +22,13 @@ const RUNTIMES = {
   node: { node: findProgram("node"), npm: findProgram("npm") },
   deno: { deno: Deno.execPath() },
 };
+const DENO_DIR = JSON.parse(
+  new TextDecoder().decode(
+    new Deno.Command(Deno.execPath(), { args: ["info", "--json", "--no-config"] }).outputSync()
+      .stdout,
+  ),
+).denoDir;
+const TEST_PACKAGES = ["ajv", "csv-parse", "fast-check", "marked", "puppeteer-core"];
 const lacksNpm = !findProgram("npm");
 const lacksGit = !findProgram("git");
 
@@ -47,7 +56,15 @@ class Machine extends Workspace {
     const outcome = await outcomeOf(new Deno.Command("/bin/sh", {
       args: ["-ec", script],
       cwd: this.work,
-      env: { PATH, ROOT, PREFIX: this.path, NO_COLOR: "1", npm_config_prefer_offline: "true" },
+      env: {
+        PATH,
+        ROOT,
+        DENO_DIR,
+        PREFIX: this.path,
+        XDG_CACHE_HOME: join(this.path, "cache"),
+        NO_COLOR: "1",
+        npm_config_prefer_offline: "true",
+      },
       stdin: "null",
       stdout: "piped",
       stderr: "piped",
@@ -89,6 +106,20 @@ class Machine extends Workspace {
     assert.match(await this.passes(`${program} conformance ${filters}`, 2), /^Target: embedded/);
   }
 
+  /** As on a node of Mini-NDN: another HOME, and no network if a namespace can be had. */
+  async runsOffline(home, installed) {
+    const offline = (await namespacePrefix() ?? []).map(shellQuote).join(" ");
+    const file = `"${installed}/examples/traffic/mixed.yaml"`;
+    await this.shell(`
+      unset DENO_DIR XDG_CACHE_HOME
+      export HOME="${home}" TMPDIR="$PREFIX"
+      ${offline} ndnspec traffic client ${file} --target embedded --rate 100 --count 5`);
+    assert.doesNotMatch(await this.shell('find "$PREFIX" -path "*/deno/npm/*/zod"'), /zod/);
+    const packages = await this.shell(`ls "${installed}/node_modules"`);
+    assert.match(packages, /^zod$/m);
+    assert.deepEqual(TEST_PACKAGES.filter((name) => packages.split("\n").includes(name)), []);
+  }
+
   write(name, text) {
     return Deno.writeTextFile(join(this.work, name), text);
   }
@@ -112,6 +143,10 @@ Deno.test(
     await machine.shell(`npm install --global --prefix "$PREFIX" "$PREFIX/${TARBALL}"`);
     const installed = join(machine.path, "lib/node_modules", npmManifest.name);
 
+    await test.step(
+      "traffic, as the first run, offline and with a HOME that is no folder",
+      () => machine.runsOffline("/dev/null", installed),
+    );
     await test.step("conformance", () => machine.grades());
     await test.step("perf, with threads and a chart", async () => {
       await machine.write("mine.yaml", WORKLOAD);
@@ -125,10 +160,6 @@ Deno.test(
         `NDNSPEC_CACHE="$PREFIX/cache" ndnspec interop --driver ndnts ${filter}`,
         1,
       );
-    });
-    await test.step("traffic", async () => {
-      const file = `"${installed}/examples/traffic/mixed.yaml"`;
-      await machine.shell(`ndnspec traffic client ${file} --target embedded --rate 100 --count 5`);
     });
     await test.step("console", async () => {
       const page = await machine.shell(`
@@ -181,6 +212,7 @@ Deno.test(
     tar -xzf "$PREFIX/${TARBALL}" -C "$PREFIX"
     ln -s "$PREFIX/package/bin/ndnspec" "$PREFIX/bin"`);
     await machine.grades();
+    await machine.runsOffline("$PREFIX/other home", "$PREFIX/package");
 
     await machine.write("deno.json", '{ "links": ["../package"], "unstable": ["net"] }');
     await machine.shell('cp "$PREFIX"/package/examples/deno_test/* .');
@@ -210,10 +242,34 @@ Deno.test("with only Deno, it installs from a git URL", { ignore: lacksGit }, as
   assert.match(output, /Deno is not on PATH/);
 });
 
-Deno.test("every library is listed in deno.json, and none in package.json", () => {
-  const { dependencies, devDependencies } = npmManifest;
-  const advice = "add a package with `DENO_NO_PACKAGE_JSON=1 deno add`";
-  assert.deepEqual({ ...dependencies, ...devDependencies }, {}, advice);
+Deno.test("a Deno that is too old, or packages that cannot be had, end with 2", async () => {
+  await using machine = new Machine("deno");
+  await machine.shell(`
+    mkdir "$PREFIX/copy"; cp -r "$ROOT/bin" "$ROOT"/*.json "$ROOT/deno.lock" "$PREFIX/copy"
+    rm "$PREFIX/bin/deno"`);
+  const runWith = (version) => {
+    const script = `#!/bin/sh\n[ "$1" = -V ] && echo deno ${version}`;
+    Deno.writeTextFileSync(join(machine.path, "bin/deno"), script, { mode: 0o755 });
+    return machine.shell('"$PREFIX/copy/bin/ndnspec" --version', { code: 2 });
+  };
+  for (const version of ["1.46.3", "2.2.15", "2.8.3"]) {
+    assert.match(await runWith(version), /too old; install Deno 2\.9 or later/);
+    assert.match(unsupportedDeno(version), /too old; install Deno 2\.9 or later/);
+  }
+  for (const version of ["2.9.0", "2.10.1", "3.0.0"]) {
+    assert.match(await runWith(version), /cannot fetch its packages/);
+    assert.equal(unsupportedDeno(version), undefined);
+  }
+});
+
+Deno.test("package.json lists each library of the command, at the version that is locked", () => {
+  const { specifiers } = JSON.parse(Deno.readTextFileSync(shippedPath("deno.lock")));
+  const lockedVersion = (name) =>
+    Object.entries(specifiers).find(([key]) => key.startsWith(`npm:${name}@`))[1].split("_")[0];
+  const needed = Object.keys(manifest.imports)
+    .filter((name) => !TEST_PACKAGES.includes(name) && !name.startsWith("@types/"));
+  const expected = Object.fromEntries(needed.map((name) => [name, lockedVersion(name)]));
+  assert.deepEqual(npmManifest.dependencies, expected);
 });
 
 Deno.test("the manifests agree, and the task has the launcher's permissions", () => {

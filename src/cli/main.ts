@@ -1,4 +1,5 @@
 /** The `ndnspec` command. @module */
+import "./runtime_check.ts";
 import { loadCommands } from "./commands.ts";
 import { returnToUserFolder } from "./invocation.ts";
 import { explain, runProgram } from "./program.ts";

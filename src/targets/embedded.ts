@@ -33,6 +33,10 @@ function plan(resources: InstanceResources, config: ForwarderConfig): LaunchPlan
   const access = [`--allow-read=${resources.folder}`, `--allow-write=${resources.folder}`];
   // Deno would not look for its configuration inside node_modules.
   const flags = [...DENO_FLAGS, `--config=${shippedPath("deno.json")}`, ...access];
+  // The launcher keeps the packages with the installation, and not in Deno's cache.
+  if (`${Deno.env.get("NDNSPEC_ROOT")}/` === shippedPath(".")) {
+    flags.push("--node-modules-dir=manual", "--no-lock");
+  }
   return {
     command: [Deno.execPath(), "run", ...flags, MAIN_MODULE, options],
     env: { DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" },

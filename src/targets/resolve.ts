@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import { didYouMean, InputError, messageOf } from "../input/mod.ts";
 import { parseFaceUri } from "../ndn/face/mod.ts";
+import { unsupportedDeno } from "../version.ts";
 import { attach } from "./attached.ts";
 import { embeddedLauncher } from "./embedded.ts";
 import { ndndLauncher } from "./ndnd.ts";
@@ -92,6 +93,8 @@ export async function resolveTarget(
   spec: string = defaultTargetSpec(),
   options: TargetOptions = {},
 ): Promise<Target> {
+  const problem = unsupportedDeno();
+  if (problem) throw new TargetError(problem);
   const choice = parseSpec(spec);
   if (choice.kind === "attach") return attach(spec, choice.transport, options);
   if (choice.kind === "embedded") {

@@ -1,3 +1,4 @@
+import { unsupportedDeno } from "../../../version.ts";
 import { formatUri, type IpAddress, resolveHost, type UnixAddress } from "./address.ts";
 import { BaseListener } from "./base_listener.ts";
 import { BaseTransport, CLOSED_BY_PEER } from "./base_transport.ts";
@@ -120,13 +121,19 @@ function reasonFor(error: unknown): CloseReason {
   return { cause: "error", message: messageOf(error) };
 }
 
+function unixOptions({ path }: UnixAddress): Deno.UnixConnectOptions {
+  const problem = unsupportedDeno();
+  if (problem) throw new Error(problem);
+  return { transport: "unix", path };
+}
+
 export async function connectStream(
   address: UnixAddress | IpAddress,
   maxFrameSize: number,
   signal: AbortSignal,
 ): Promise<Transport> {
   const connection = address.kind === "unix"
-    ? await Deno.connect({ transport: "unix", path: address.path })
+    ? await Deno.connect(unixOptions(address))
     : await Deno.connect({ hostname: await resolveHost(address), port: address.port, signal });
   return new StreamTransport(connection, maxFrameSize);
 }
@@ -136,7 +143,7 @@ export async function listenStream(
   maxFrameSize: number,
 ): Promise<Listener> {
   const socket = address.kind === "unix"
-    ? Deno.listen({ transport: "unix", path: address.path })
+    ? Deno.listen(unixOptions(address))
     : Deno.listen({ hostname: await resolveHost(address), port: address.port });
   return new StreamListener(socket, maxFrameSize);
 }
