@@ -40,3 +40,33 @@ Deno.test("the CI script fails exactly when a case got worse", { ignore: !nfd },
     assert.deepEqual(folder.readJson(`${name}/report.json`).changes.map(({ kind }) => kind), kinds);
   }
 });
+
+Deno.test("the bisect script calls a commit good or bad only when the case was judged", async () => {
+  // Stands in for ndnspec: it lists one case, and ends a run as the target's name says.
+  await using folder = new Workspace({
+    ndnspec: `#!/bin/sh
+      [ "$6" = --list ] && { [ "$5" = a/b ]; exit; }
+      [ "$6" = --strict ] || exit 0
+      echo "<\${3#*:}/>" > "$8/report.xml"
+      exit "\${3%:*}"`,
+  });
+  Deno.chmodSync(`${folder.path}/ndnspec`, 0o755);
+  const env = { PATH: [folder.path, Deno.env.get("PATH")].join(delimiter) };
+  for (
+    const [words, expected] of Object.entries({
+      "a/b 0:testcase true": 0,
+      "a/b 1:failure true": 1,
+      "--fix a/b 0:testcase true": 1,
+      "--fix a/b 1:failure true": 0,
+      "a/b 0:testcase false": 125,
+      "a/b 1:error true": 125,
+      "a/b 2:none true": 125,
+      "a/b 130:failure true": 255,
+      "a/typo 0:testcase true": 255,
+    })
+  ) {
+    const options = { args: words.split(" "), env };
+    const { code } = await new Deno.Command(shippedPath("examples/ci/bisect.sh"), options).output();
+    assert.equal(code, expected, words);
+  }
+});

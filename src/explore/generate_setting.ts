@@ -31,6 +31,7 @@ export function strategyName(
 ): string | undefined {
   const versions = VERSIONED_STRATEGIES.filter((one) => one.startsWith(`${strategy}/`));
   if (versions.length === 0 || suppression === "usual") return strategy;
+  if (!has("suppression-parameters")) return undefined;
   return versions.find(has)?.concat(SUPPRESSIONS[suppression]);
 }
 

@@ -9,4 +9,5 @@ export * from "./scalars.ts";
 export { shippedPath } from "./shipped.ts";
 export { didYouMean } from "./suggest.ts";
 export { decodeText, describeFileError, MAX_FILE_SIZE, readBytes, readText } from "./text.ts";
+export { isAtLeast, isBefore, parseVersion } from "./version.ts";
 export { parseYaml, readYaml, type YamlFile } from "./yaml.ts";

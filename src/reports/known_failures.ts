@@ -2,8 +2,11 @@ import {
   findYamlFiles,
   formatVersion,
   InputError,
+  isAtLeast,
+  isBefore,
   matchesGlob,
   oneOrMany,
+  parseVersion,
   readYaml,
   scalar,
   shippedPath,
@@ -12,7 +15,6 @@ import {
 } from "../input/mod.ts";
 import type { Report, Result } from "./result.ts";
 import { matchesSymptom, symptomsOf } from "./symptoms.ts";
-import { isAtLeast, isBefore, parseVersion } from "./version.ts";
 
 /** Cases that are expected to fail on some versions of a forwarder or library. */
 export interface KnownFailure {

@@ -37,6 +37,21 @@ const LINK_KEYS = [
   ...["acks", "nonDiscovery", "prefixAnnouncement", "wrap", "idle", "pitTokenOf"],
 ];
 
+const TYPED_NUMBER = /\/(v|seg|seq)=/;
+
+/** What the name of a strategy may hold that not every release of NFD reads. */
+const STRATEGY_PARTS = {
+  "typed-conventions": TYPED_NUMBER,
+  "suppression-parameters": /\/retx-suppression-/,
+  "asf-max-timeouts": /\/max-timeouts~/,
+};
+
+/** The same for nfd.conf, each by its path. */
+const NFD_CONF_PARTS = {
+  "config:defaultHopLimit": ["forwarder", "default_hop_limit"],
+  "config:udpMtu": ["face_system", "udp", "unicast_mtu"],
+};
+
 /** What a case asks of a target. */
 export interface Prerequisites {
   readonly capabilities: ReadonlySet<string>;
@@ -73,6 +88,7 @@ export class PrerequisiteCollector implements Prerequisites {
   shortestTimer = DEFAULT_INTEREST_LIFETIME;
   margin?: number;
   waiting = 0;
+  private asksManagement = false;
 
   constructor(private readonly faceNames: ReadonlySet<string>) {}
 
@@ -92,6 +108,10 @@ export class PrerequisiteCollector implements Prerequisites {
 
   config(config: ConfigSpec): void {
     for (const key of Object.keys(config)) this.need(`config:${key}`);
+    for (const [capability, path] of Object.entries(NFD_CONF_PARTS)) {
+      const value = path.reduce<unknown>((section, key) => Object(section)[key], config.nfdConf);
+      if (value !== undefined && value !== "absent") this.need(capability);
+    }
     // Only in an LpPacket can a probe ask not to take the place of the case's Data.
     if (config.csCapacity) this.need("ndnlpv2");
   }
@@ -113,7 +133,14 @@ export class PrerequisiteCollector implements Prerequisites {
     if (isManagement(name)) {
       this.need("private");
       this.need("mgmt:rib");
+      this.asksManagement = true;
+      if (TYPED_NUMBER.test(name)) this.need("typed-conventions");
     } else if (isAbsolute(name)) this.runAlone();
+  }
+
+  /** A version, segment or sequence number is expected, which may be of management's making. */
+  numberInName(): void {
+    if (this.asksManagement) this.need("typed-conventions");
   }
 
   strategy(strategy: ValueTemplate): void {
@@ -121,6 +148,9 @@ export class PrerequisiteCollector implements Prerequisites {
     // Versions, parameters and whole names are those of NFD's management.
     this.need(STRATEGIES.includes(strategy) ? "strategy-choice" : "mgmt:strategy-choice");
     this.need(`strategy:${shortName}`);
+    for (const [capability, part] of Object.entries(STRATEGY_PARTS)) {
+      if (part.test(strategy)) this.need(capability);
+    }
     // It floods every face of the forwarder, those of other cases too.
     if (shortName === "self-learning") {
       this.floods = true;
@@ -172,6 +202,7 @@ export class PrerequisiteCollector implements Prerequisites {
     if ("forwardingHint" in spec) spec.forwardingHint?.forEach((hint) => this.name(hint));
     if ("forwardingHint" in spec) this.need("forwarding-hint");
     if (spec.prefixAnnouncement) this.name(spec.prefixAnnouncement);
+    if (spec.prefixAnnouncement) this.need("typed-conventions");
     if ("nack" in spec || "reason" in spec) this.need("nack");
     if ("freshnessPeriod" in spec) this.timer(spec.freshnessPeriod);
     if ("lifetime" in spec) this.timer(spec.lifetime);

@@ -32,6 +32,9 @@ export const ASSUMED_CAPABILITIES: Readonly<Record<string, string>> = {
   "route-expiry": "routes that end with their ExpirationPeriod",
   "whole-packets": "carrying on every element of a packet, known or not",
   "ndnlpv2": "LpPackets, in both directions",
+  "typed-conventions": "v=, seg= and seq= in the names of its management",
+  "suppression-parameters": "the retx-suppression parameters of strategies",
+  "asf-max-timeouts": "the parameter max-timeouts of ASF",
 };
 
 /** What the set-up of a case may ask for, each with the module of NFD's management that offers it. */

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { CAPABILITIES, CapabilitySet, NEEDS_UDP, TRANSPORTS } from "./capabilities.ts";
 import { HOW_TO_OPEN_PORTS, type Network } from "./network.ts";
 import { type Grant, NFD_PRIVILEGES, renderNfdConfig } from "./nfd_config.ts";
+import { denyLaterFeatures, whyTooOld } from "./nfd_releases.ts";
 import {
   endpointsAt,
   type ForwarderLauncher,
@@ -11,6 +12,7 @@ import {
 } from "./private_target.ts";
 import { findProgram, isExecutable, runBriefly } from "./programs.ts";
 import type { ForwarderConfig } from "./target.ts";
+import { TargetError } from "./target_error.ts";
 
 type Environment = Record<string, string>;
 
@@ -24,9 +26,6 @@ function environmentFor({ folder, socket }: InstanceResources, keepsKeys: boolea
     NOTIFY_SOCKET: "",
   };
 }
-
-/** The first versions with these, as `git describe` writes them. */
-const SINCE = { "asf-measurements-lifetime": "24.07-1", "rib-announce": "24.07-8" };
 
 /**
  * NFD's RIB thread commands the FIB like any other client. Once not everybody may, it needs a key
@@ -68,10 +67,13 @@ function findNdnsec(nfd: string): string | undefined {
 /** How to run the NFD at this path. */
 export async function nfdLauncher(program: string, network: Network): Promise<ForwarderLauncher> {
   // Not from the status dataset: NFD would serve that answer again, stale, to the first case.
-  const [version, modules] = await Promise.all([
+  const [stated, modules] = await Promise.all([
     runBriefly([program, "--version"]),
     runBriefly([program, "--modules"]),
   ]);
+  const version = stated.success ? /^\S+$/.exec(stated.text.trim())?.[0] : undefined;
+  const tooOld = whyTooOld(version);
+  if (tooOld) throw new TargetError(`cannot start ${program}: ${tooOld}`);
   const ndnsec = findNdnsec(program);
   const capabilities = new CapabilitySet("nfd", Object.keys(CAPABILITIES));
   if (modules.success && !modules.text.includes("WebSocket")) {
@@ -81,13 +83,7 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
   if (!hasEthernet) {
     capabilities.deny(["ether", "ether-multicast"], "this NFD was built without libpcap");
   }
-  const release = /^\d+\.\d+(-\d+(?=-g))?/.exec(version.text)?.[0];
-  for (const [capability, since] of Object.entries(SINCE)) {
-    if (release === undefined || release.localeCompare(since, "en", { numeric: true }) >= 0) {
-      continue;
-    }
-    capabilities.deny([capability], `NFD has ${CAPABILITIES[capability]} only after 24.07`);
-  }
+  denyLaterFeatures(capabilities, version);
   if (!network.mayBindAll) {
     const reason = `NFD's TCP, UDP and WebSocket listeners bind every address; `;
     capabilities.deny(["tcp", "tcp6", "ws", "ws6", ...NEEDS_UDP], reason + HOW_TO_OPEN_PORTS);
@@ -123,7 +119,7 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
     capabilities,
     // A build with coverage or a leak checker writes its findings only on an orderly exit.
     grace: 1000,
-    version: version.success ? /^\S+$/.exec(version.text.trim())?.[0] : undefined,
+    version,
     plan,
   };
 }

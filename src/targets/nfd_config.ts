@@ -98,7 +98,7 @@ function faceSystem({ resources, transports, hasIpv6, hasEthernet, config }: Nfd
     ...onlyIf(transports.includes("udp"), ["udp", [
       ...listen(resources.port),
       ["idle_timeout", config.udpIdleTimeout ?? 600],
-      ["unicast_mtu", config.udpMtu ?? 8800],
+      ...onlyIf(config.udpMtu !== undefined, ["unicast_mtu", config.udpMtu]),
       ["mcast", config.interfaces ? "yes" : "no"],
     ]]),
     ...onlyIf(hasEthernet && config.interfaces, ["ether", []]),
@@ -114,9 +114,11 @@ function authorize({ certfile, privileges }: Grant): Entry {
 /** An nfd.conf with the values of NFD's sample, but nothing that sends packets unasked. */
 export function renderNfdConfig(settings: NfdSettings): string {
   const { config, grants } = settings;
+  const hopLimit = config.defaultHopLimit;
   const entries: Entry[] = [
     ["log", [["default_level", "INFO"]]],
-    ["forwarder", [["default_hop_limit", config.defaultHopLimit ?? 0]]],
+    // NFD 0.7.1 refuses this section, and unicast_mtu, so each is there only when it is asked for.
+    ...onlyIf(hopLimit !== undefined, ["forwarder", [["default_hop_limit", hopLimit]]]),
     ["tables", tables(config)],
     ["face_system", faceSystem(settings)],
     ["authorizations", grants.map(authorize)],

@@ -18,9 +18,14 @@ Deno.test("multicast and Ethernet are on only with interfaces", () => {
 Deno.test("nfdConf sets values, replaces lists and removes keys, and leaves the rest", () => {
   const udp = { port: "1", enable_v4: "absent", blacklist: ["ifname eth?", "*"], none: "absent" };
   const file = render({ nfdConf: { face_system: { tcp: "absent", udp }, log: [] } });
-  assert.match(file, /^log { } forwarder/);
+  assert.match(file, /^log { } tables/);
   assert.match(file, /fw.sock } udp { listen yes port 1 enable_v6 no idle_timeout 600 /);
   assert.match(file, / blacklist { ifname "eth\?" \* } } }/);
+});
+
+Deno.test("what NFD 0.7.1 refuses is written only when it is asked for", () => {
+  assert.doesNotMatch(render({}), /forwarder|unicast_mtu/);
+  assert.match(render({ defaultHopLimit: 0, udpMtu: 64 }), /default_hop_limit 0 .* unicast_mtu 64/);
 });
 
 Deno.test("text in nfdConf stays one key or one value", () => {

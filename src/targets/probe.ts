@@ -8,6 +8,7 @@ import {
 import { Interest, type NameLike } from "../ndn/packet/mod.ts";
 import { type CapabilitySet, STRATEGIES } from "./capabilities.ts";
 import { CaptureRoutes } from "./capture_routes.ts";
+import { denyLaterFeatures } from "./nfd_releases.ts";
 import { fetchVersion, scratchName, type Session, tryRegistration } from "./ready.ts";
 
 /** For each module, its dataset and a command that changes nothing. */
@@ -24,8 +25,8 @@ const MODULES: Record<string, [DatasetName, string?, CommandParameters?]> = {
 /** What every NFD has, and no harmless request would show. */
 const IMPLIED_BY_NFD = ["nfd-behaviour", "mgmt:events", "congestion-marks", "prefix-announcement"];
 
-/** Year and month, as since 22.02. It may go on as `git describe` does. */
-const NFD_VERSION = /^\d\d\.(0[1-9]|1[0-2])(?!\d)/;
+/** 0.7.1, or year and month as since 22.02. It may go on as `git describe` does. */
+const NFD_VERSION = /^(0\.7\.1|\d\d\.(0[1-9]|1[0-2]))(?!\d)/;
 
 const AS_IS = { upToDate: false };
 
@@ -60,6 +61,7 @@ class Prober {
       "it returned no PitToken",
     );
     await this.check(["local-fields"], () => this.enablesLocalFields(), "they stay switched off");
+    if (isNfd) denyLaterFeatures(this.found, version);
     return version;
   }
 

@@ -109,3 +109,42 @@ Deno.test("face events resume after silence, with no repeat and a visible gap", 
   assert.deepEqual(seen, [4, 5, 9]);
   assert.deepEqual(names, ["/", "/seq=5", "/seq=6", "/", "/seq=6", "/"]);
 });
+
+for (
+  const [revision, version, segment, sequenceNum] of [
+    [1, "%FD%01", "%00", "%FE"],
+    [2, "35=%01", "33=", "37="],
+  ]
+) {
+  Deno.test(`datasets and events are read by revision ${revision} of the conventions`, async () => {
+    const parts = [rib(5).subarray(0, 4), rib(5).subarray(4)];
+    const list = `/localhost/nfd/rib/list/${version}/${segment}`;
+    const event = faceEventNotificationCodec.encode({
+      faceEventKind: 1,
+      faceId: 7,
+      uri: "a://",
+      localUri: "b://",
+      faceScope: 1,
+      facePersistency: 0,
+      linkType: 0,
+      flags: 0,
+    });
+    const events = "/localhost/nfd/faces/events";
+    const answers = new Map([
+      ["/localhost/nfd/rib/list", { name: `${list}%00`, content: parts[0] }],
+      [`${list}%01`, { name: `${list}%01`, content: parts[1], finalBlockId: `${segment}%01` }],
+      [events, { name: `${events}/${sequenceNum}%FF`, content: event }],
+      [`${events}/${sequenceNum}%01%00`, {
+        name: `${events}/${sequenceNum}%01%00`,
+        content: event,
+      }],
+    ].map(([asked, answer]) => [Name.from(asked).key, new Data(answer)]));
+    const client = scripted((_, interest) => answers.get(interest.name.key));
+
+    const [entry] = await client.dataset("rib/list", { upToDate: false });
+    assert.equal(entry.routes[0].cost, 5);
+    const stream = client.faceEvents(AbortSignal.timeout(5000));
+    const numbers = [(await stream.next()).value, (await stream.next()).value];
+    assert.deepEqual(numbers.map((one) => one?.sequenceNum), [255, 256]);
+  });
+}

@@ -12,6 +12,7 @@ import type { MgmtDecodeOptions } from "./codec.ts";
 import { controlResponseCodec, faceQueryFilterCodec } from "./codecs.ts";
 import { managementName, randomOctets } from "./command.ts";
 import type { DatasetName } from "./datasets.ts";
+import { withTypedSegments } from "./earlier_conventions.ts";
 import { badAnswer, decodeAnswer, isUnanswered, refusal, unanswered } from "./error.ts";
 import type { FaceQueryFilter } from "./structures.ts";
 
@@ -56,7 +57,7 @@ export class DatasetFetcher {
     try {
       // NFD states the last segment only in that segment, so a pipeline would ask past the end.
       const settings = { pipeline: 1, lifetime: this.lifetime, signal };
-      return await joinSegments(fetchSegments(this.express, first, settings));
+      return await joinSegments(fetchSegments(...withTypedSegments(this.express, first), settings));
     } catch (error) {
       if (!(error instanceof FetchError)) throw error;
       throw error.code === "unanswered"

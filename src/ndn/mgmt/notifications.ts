@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Express } from "../face/mod.ts";
-import { Interest, type Name, randomNonce, SequenceNum } from "../packet/mod.ts";
+import { Interest, type Name, randomNonce } from "../packet/mod.ts";
 import type { Uint64 } from "../tlv/mod.ts";
 import { faceEventNotificationCodec } from "./codecs.ts";
+import { sequenceNumberingOf } from "./earlier_conventions.ts";
 import { badAnswer, decodeAnswer } from "./error.ts";
 import type { FaceEventNotification } from "./structures.ts";
 
@@ -37,10 +38,12 @@ export async function* followFaceEvents(
       continue;
     }
 
-    const sequenceNum = SequenceNum.read(data.name.at(stream.length));
-    if (sequenceNum === undefined) {
+    const component = data.name.at(stream.length);
+    const numbering = sequenceNumberingOf(component);
+    if (!numbering) {
       throw badAnswer("faces/events", new Error(`${data.name} has no sequence number`));
     }
+    const sequenceNum = numbering.read(component)!;
     if (last === undefined || sequenceNum > last) {
       last = BigInt(sequenceNum);
       const event = decodeAnswer("faces/events", () => {
@@ -48,6 +51,6 @@ export async function* followFaceEvents(
       });
       yield { ...event, sequenceNum };
     }
-    next = stream.append(SequenceNum.create(last + 1n));
+    next = stream.append(numbering.create(last + 1n));
   }
 }

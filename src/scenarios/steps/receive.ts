@@ -136,6 +136,9 @@ function demandPacket(
 ): void {
   if ("nack" in fields || "reason" in fields) prerequisites.need("nack");
   if ("event" in fields) prerequisites.need("mgmt:events");
+  if (["version", "segment", "sequenceNum"].some((key) => key in fields)) {
+    prerequisites.numberInName();
+  }
 }
 
 const awaited = expectationWith({ within: duration.optional() });
