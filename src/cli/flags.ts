@@ -48,6 +48,24 @@ export function filterOption(): Option {
     .argParser(repeatable);
 }
 
+export function excludeOption(): Option {
+  return new Option("--exclude <glob>", "not the ids that match; may be repeated")
+    .argParser(repeatable);
+}
+
+export function failFastOption(): Option {
+  return new Option("-x, --fail-fast", "stop at the first result that fails the run");
+}
+
+export function logLevelOption(): Option {
+  return new Option("--log-level <level>", "how much the forwarder logs, such as debug")
+    .argParser(filled);
+}
+
+export function verboseOption(): Option {
+  return new Option("-v, --verbose", "show every case in full, and the packets of those that pass");
+}
+
 export function outOption(): Option {
   return new Option(
     "--out <dir>",

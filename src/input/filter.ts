@@ -22,15 +22,25 @@ export function selects(glob: string, { id, formerIds = [] }: Identified): boole
   return [id, ...formerIds].some((one) => matchesGlob(glob, one));
 }
 
-/** Keeps the items that any glob selects, or all when none is given. Each must select some item. */
+/**
+ * Keeps the items that any glob selects, or all when none is given, less those that one of
+ * `excluded` selects. Each glob must select some item.
+ */
 export function filterById<T extends Identified>(
   items: readonly T[],
   globs: readonly string[] = [],
+  excluded: readonly string[] = [],
 ): T[] {
-  for (const glob of globs) {
+  for (const glob of [...globs, ...excluded]) {
     if (items.some((item) => selects(glob, item))) continue;
     const hint = didYouMean(glob, items.map(({ id }) => id)) || "; --list shows the ids";
-    throw new InputError(`the filter ${JSON.stringify(glob)} matches nothing${hint}`);
+    const what = globs.includes(glob) ? "filter" : "exclusion";
+    throw new InputError(`the ${what} ${JSON.stringify(glob)} matches nothing${hint}`);
   }
-  return items.filter((item) => globs.length === 0 || globs.some((glob) => selects(glob, item)));
+  const kept = items.filter((item) =>
+    (globs.length === 0 || globs.some((glob) => selects(glob, item))) &&
+    !excluded.some((glob) => selects(glob, item))
+  );
+  if (kept.length > 0 || excluded.length === 0) return kept;
+  throw new InputError("the exclusions leave nothing to run");
 }

@@ -15,3 +15,10 @@ Deno.test("a filter takes an id, a folder or a glob", () => {
 Deno.test("any filter that matches nothing is an error", () => {
   assert.throws(() => ids("cs", "cs/("), /the filter "cs\/\(" matches nothing/);
 });
+
+Deno.test("an exclusion drops what a filter keeps, and must match and leave something", () => {
+  const items = ["cs/a", "cs/b", "lp/a"].map((id) => ({ id }));
+  assert.deepEqual(filterById(items, ["cs"], ["*/b", "lp"]), [{ id: "cs/a" }]);
+  assert.throws(() => filterById(items, [], ["cs/c"]), /the exclusion "cs\/c" matches nothing/);
+  assert.throws(() => filterById(items, ["cs"], ["cs"]), /leave nothing/);
+});

@@ -1,3 +1,5 @@
+import { causesOf } from "./causes.ts";
+import { causeBlocks } from "./causes_outline.ts";
 import { type ComparedCase, isNewCrash, speedIn } from "./changes.ts";
 import { hasOldCrash } from "./changes_outline.ts";
 import {
@@ -9,7 +11,6 @@ import {
   runLetter,
 } from "./comparison.ts";
 import { countCrashes } from "./crashes.ts";
-import { caseBlock } from "./facts.ts";
 import { type Block, fold, section } from "./outline.ts";
 import { describeProvenance, provenanceBlocks } from "./provenance.ts";
 import { isUndecided } from "./ratio.ts";
@@ -67,21 +68,23 @@ export function unconfirmedCases({ unconfirmed = [] }: Comparison): Block[] {
   return fold({ text }, { type: "list", items });
 }
 
-/** Each run's account of the cases that fail the comparison. */
-export function regressionsInFull({ runs, results }: Comparison): Block[] {
+/** Each run's account of the cases that fail the comparison, by cause. */
+export function regressionsInFull({ runs, results }: Comparison, isVerbose: boolean): Block[] {
   const rows = alignResults(runs);
   const outcomeOf = (result: Result | undefined): string =>
     JSON.stringify(result && [result.verdict, symptomsOf(result)]);
   const isWorse = (result: Result, baseline: Result | undefined): boolean =>
     result.verdict === "error" ||
     (isProblem(result) || differsFromNfd(result)) && outcomeOf(result) !== outcomeOf(baseline);
-  const blocks = results.filter((result) => failsRun(result, false)).flatMap(({ id }) =>
-    (rows.get(id) ?? []).flatMap((result, index, [baseline]) =>
-      result && isWorse(result, baseline)
-        ? [caseBlock(result, [{ label: "Run", text: runLabel(runs[index]!, index) }])]
-        : []
-    )
-  );
+  const failing = results.filter((result) => failsRun(result, false))
+    .map(({ id }) => rows.get(id) ?? []);
+  const blocks = runs.flatMap((run, index) => {
+    const worse = failing.flatMap((row) =>
+      row[index] && isWorse(row[index], row[0]) ? row[index] : []
+    );
+    const label = { label: "Run", text: runLabel(run, index) };
+    return causesOf(worse, run.results).flatMap((cause) => causeBlocks(cause, isVerbose, [label]));
+  });
   return section("What fails the comparison", ...blocks);
 }
 

@@ -13,6 +13,13 @@ export function crashOf(result: Result | undefined): "crash" | "hang" | undefine
   return KINDS.find((kind) => words.includes(kind));
 }
 
+/** The lines of a log from that in which a program says why it dies. Empty if there is none. */
+export function lastWordsOf(log: string = ""): string[] {
+  const lines = log.trimEnd().split("\n");
+  const start = lines.findIndex((line) => /assert|panic|fatal|what\(\)|Sanitizer/i.test(line));
+  return start < 0 ? [] : lines.slice(start);
+}
+
 /** Such as `8 crashes (8 known) and 1 hang`; empty when there is neither. */
 export function countCrashes(results: readonly Result[]): string {
   return KINDS.flatMap((kind) => {

@@ -1,6 +1,6 @@
-import { crashOf } from "./crashes.ts";
+import { crashOf, lastWordsOf } from "./crashes.ts";
 import { describeMetric, formatNumber } from "./metrics.ts";
-import type { Block, Cell, Fact } from "./outline.ts";
+import type { CaseBlock, Cell, Fact } from "./outline.ts";
 import type { DiscardedRun, Result, TracedPacket } from "./result.ts";
 import { differsFromNfd } from "./summary.ts";
 import { quoteSymptoms, symptomsOf } from "./symptoms.ts";
@@ -62,6 +62,7 @@ export function factsOf(result: Result): Fact[] {
     { label: "Actual", text: result.actual },
     { label: "Symptoms", text: symptoms.length > 0 ? quoteSymptoms(symptoms) : "", form: "path" },
     { label: "Not known", text: describeNewSymptoms(result) },
+    { label: "Despite", text: result.workedAround?.join(", ").concat(", with a workaround") },
     ...doubtsOf(result),
     { label: "Notes", text: result.notes?.join("\n"), form: "lines" },
     { label: "Observed", text: describeObserved(result) },
@@ -87,11 +88,18 @@ function logExcerpt(result: Result): string | undefined {
   const { log, expected, wholeRun } = result;
   const isDown = expected === "the forwarder keeps running" || crashOf(result) === "crash";
   const lines = wholeRun || isDown ? 10 : 3;
+  const words = isDown ? lastWordsOf(log) : [];
+  if (words.length > lines) return words.slice(0, lines).join("\n");
   return log?.trimEnd().split("\n").slice(-lines).join("\n");
 }
 
-/** A case in full, but for its log. */
-export function caseBlock(result: Result, leadingFacts: readonly Fact[] = []): Block {
-  const facts = [...leadingFacts, ...factsOf({ ...result, log: logExcerpt(result) })];
+/** A case in full, but for most of its log unless `isVerbose`. */
+export function caseBlock(
+  result: Result,
+  leadingFacts: readonly Fact[],
+  isVerbose: boolean,
+): CaseBlock {
+  const log = isVerbose ? result.log : logExcerpt(result);
+  const facts = [...leadingFacts, ...factsOf({ ...result, log })];
   return { type: "case", id: result.id, verdict: verdictCell(result), facts };
 }

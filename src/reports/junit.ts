@@ -3,7 +3,8 @@ import { doubtsOf, factsOf } from "./facts.ts";
 import { type Attributes, element, type Markup } from "./markup.ts";
 import { describeMetric } from "./metrics.ts";
 import { describeMachine } from "./provenance.ts";
-import type { Provenance, Result } from "./result.ts";
+import type { Provenance, Report, Result } from "./result.ts";
+import { describeEarlyEnd } from "./run_outline.ts";
 import { shortfallOf } from "./shortfall.ts";
 import { areaOf, describeTarget, failsRun, isExcused, isOwnStack, OWN_STACK } from "./summary.ts";
 
@@ -12,7 +13,7 @@ type Outcome = "failure" | "error" | "skipped" | undefined;
 /** What fails the report as a whole must be red too, so it becomes a case. */
 function wholeReportErrors(report: AnyReport): Result[] {
   const [id, reason] = report.incomplete
-    ? ["ndnspec/run-is-complete", "the run was interrupted"]
+    ? ["ndnspec/run-is-complete", describeEarlyEnd(report as Report)]
     : ["ndnspec/something-was-judged", shortfallOf(report)];
   return reason ? [{ id, verdict: "error", reason }] : [];
 }

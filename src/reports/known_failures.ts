@@ -14,6 +14,7 @@ import {
   z,
 } from "../input/mod.ts";
 import type { Report, Result } from "./result.ts";
+import { isPreflight } from "./summary.ts";
 import { matchesSymptom, symptomsOf } from "./symptoms.ts";
 
 /** Cases that are expected to fail on some versions of a forwarder or library. */
@@ -131,6 +132,8 @@ function appliesTo({ target, libraries = [] }: Report, failure: KnownFailure): b
 
 function mark(result: Result, failures: readonly KnownFailure[]): Result {
   if (result.verdict === "skip" || result.verdict === "error" || result.known) return result;
+  // Other results rest on its workaround, and must not add up to a success.
+  if (isPreflight(result)) return result;
   const ids = [result.id, ...result.formerIds ?? []];
   const listed = failures.filter(({ cases }) =>
     cases.some((glob) => ids.some((id) => matchesGlob(glob, id)))

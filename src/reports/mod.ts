@@ -48,7 +48,16 @@ export type {
 export { reportSchema } from "./schema.ts";
 export { mergeShards, type Part, splitIntoShard } from "./shards.ts";
 export { isSuccess, shortfallOf } from "./shortfall.ts";
-export { describeTarget, differsFromNfd, isJudged, isOwnStack, isProblem } from "./summary.ts";
+export {
+  describeTarget,
+  differsFromNfd,
+  failsRun,
+  isJudged,
+  isOwnStack,
+  isPreflight,
+  isProblem,
+  PREFLIGHT_AREA,
+} from "./summary.ts";
 export { missedThreshold, quoteSymptoms, reservedWordOf, symptomsOf } from "./symptoms.ts";
 export { COLUMNS, renderTerminal, type TerminalOptions, wrapText } from "./terminal.ts";
 export { counted, shellQuote, visible, visibleLine } from "./text.ts";

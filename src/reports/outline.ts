@@ -4,6 +4,13 @@ import type { Verdict } from "./result.ts";
 /** The colour of a verdict, or that of a crash. */
 export type Tone = Verdict | "crash";
 
+/**
+ * A terminal names the compared runs by their letters alone, and only counts the discarded runs.
+ * `verbose` is a terminal that has every case in full. The page lists every case by itself, so its
+ * outline leaves out what it shows there.
+ */
+export type Medium = "terminal" | "verbose" | "markdown" | "page";
+
 /** A table's cell. */
 export interface Cell {
   /** What the cell says. */
@@ -52,8 +59,22 @@ export interface Fact {
   label: string;
   /** The fact itself. */
   text: string;
-  /** `lines` keeps the line breaks; a `path` or a `command` is never broken at all. */
-  form?: "lines" | "path" | "command";
+  /** `lines` keeps the line breaks; a `path`, a `command` or one of `ids` is never broken at all. */
+  form?: "lines" | "path" | "command" | "ids";
+}
+
+/** A case in full. */
+export interface CaseBlock {
+  /** Marks the block as a case. */
+  type: "case";
+  /** The id of the case. */
+  id: string;
+  /** Its verdict. */
+  verdict: Cell;
+  /** What is said about it. */
+  facts: Fact[];
+  /** The line that stands for it where there is no room. */
+  inBrief?: Item;
 }
 
 type Listing = Table | { type: "list"; items: Item[] };
@@ -63,7 +84,7 @@ export type Block =
   | Listing
   | { type: "title" | "heading" | "text"; text: string; tone?: Tone }
   | { type: "fold"; heading: Cell; body: Listing; isOpen: boolean }
-  | { type: "case"; id: string; verdict: Cell; facts: Fact[] };
+  | CaseBlock;
 
 /** A longer fold begins closed, so that it does not bury what follows. */
 const LONGEST_OPEN_FOLD = 25;

@@ -12,18 +12,20 @@ import {
 import { crashBanner, crashList } from "./crashes.ts";
 import { interopTables } from "./interop_outline.ts";
 import { workloadTable } from "./metrics_outline.ts";
-import { type Block, section } from "./outline.ts";
+import { type Block, type Medium, section } from "./outline.ts";
 import { provenanceBlocks } from "./provenance.ts";
 import { rateTable } from "./ratio_outline.ts";
 import type { Report } from "./result.ts";
-import { areaTables, runConclusion, runDetails, runRemarks, runTitle } from "./run_outline.ts";
+import {
+  areaTables,
+  causeList,
+  preflightList,
+  runConclusion,
+  runDetails,
+  runRemarks,
+  runTitle,
+} from "./run_outline.ts";
 import { describeTarget } from "./summary.ts";
-
-/**
- * A terminal names the compared runs by their letters alone, and only counts the discarded runs.
- * The page lists every case by itself, so its outline leaves out what it shows there.
- */
-export type Medium = "terminal" | "markdown" | "page";
 
 /** A report's parts, for a renderer to arrange. */
 export interface Overview {
@@ -44,7 +46,7 @@ export interface Overview {
 
 function runOverview(report: Report, strict: boolean, medium: Medium): Overview {
   const libraries = (report.libraries ?? []).map((one) => ({ name: describeTarget(one) }));
-  const counts = report.kind === "interop" ? interopTables(report) : areaTables(report);
+  const counts = report.kind === "interop" ? interopTables(report) : areaTables(report, medium);
   const figures = section("Throughput, loss and latency", workloadTable(report, medium !== "page"));
   return {
     title: runTitle(report),
@@ -53,15 +55,17 @@ function runOverview(report: Report, strict: boolean, medium: Medium): Overview 
     crashes: crashList(report.results),
     summary: [...figures, ...counts, ...section("Libraries", { type: "list", items: libraries })],
     details: medium === "page"
-      ? runRemarks(report, false)
-      : runDetails(report, strict, medium === "terminal"),
+      ? [...causeList(report, strict), ...preflightList(report), ...runRemarks(report, false)]
+      : runDetails(report, strict, medium),
     provenance: provenanceBlocks(report.provenance),
   };
 }
 
 function comparisonOverview(report: Comparison, medium: Medium): Overview {
   const columns = report.runs
-    .map((run, index) => medium === "terminal" ? runLetter(index) : runLabel(run, index));
+    .map((run, index) =>
+      medium === "terminal" || medium === "verbose" ? runLetter(index) : runLabel(run, index)
+    );
   const cases = comparedCases(report);
   return {
     title: comparisonTitle(report),
@@ -74,7 +78,7 @@ function comparisonOverview(report: Comparison, medium: Medium): Overview {
       ...areaMatrices(cases, columns),
       ...unconfirmedCases(report),
     ],
-    details: medium === "page" ? [] : regressionsInFull(report),
+    details: medium === "page" ? [] : regressionsInFull(report, medium === "verbose"),
     provenance: comparisonProvenance(report),
   };
 }

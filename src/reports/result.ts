@@ -74,6 +74,10 @@ export interface Result {
   needs?: string[];
   /** Set on a `skip` that did run: the target differs from a choice that is NFD's own. */
   differs?: boolean;
+  /** Set on an `error`: the id of the preflight check that kept the case from being run. */
+  blockedBy?: string;
+  /** The ids of the preflight checks for which the case was run with a workaround. */
+  workedAround?: string[];
   /** Set when the case failed in some runs and passed in others. */
   intermittent?: boolean;
   /** The runs that were thrown away. */
@@ -176,6 +180,8 @@ export interface Report {
   target: TargetInfo;
   /** One entry for each vector, case or workload. */
   results: Result[];
+  /** The verdict of each preflight check. One that did not pass is whole among the `results`. */
+  preflight?: Result[];
   /** The libraries in an interop run. */
   libraries?: TargetInfo[];
   /** Set when this is one part of a split run. */
@@ -186,6 +192,8 @@ export interface Report {
   allowSkips?: boolean;
   /** Set when known failures and warnings fail the run too. */
   strict?: boolean;
-  /** Set when the run was interrupted. */
+  /** Set when the run was interrupted, or stopped at its first failure. */
   incomplete?: boolean;
+  /** The id of the failure at which `--fail-fast` stopped the run. */
+  stoppedAt?: string;
 }

@@ -1,13 +1,16 @@
+import { type Cause, causesOf } from "./causes.ts";
+import { causeBlocks, causeItem } from "./causes_outline.ts";
 import { crashOf } from "./crashes.ts";
 import { caseBlock, doubtsOf, verdictCell } from "./facts.ts";
 import {
   type Block,
   type Cell,
   fold,
+  type Item,
+  type Medium,
   type Row,
   section,
   type Table,
-  type Tone,
 } from "./outline.ts";
 import type { Report, Result, Verdict } from "./result.ts";
 import { isSuccess, shortfallOf } from "./shortfall.ts";
@@ -15,8 +18,10 @@ import {
   describeScore,
   describeTarget,
   differsFromNfd,
+  failsRun,
   groupByArea,
   isExcused,
+  isPreflight,
   isProblem,
   OWN_STACK,
   splitBySubject,
@@ -56,11 +61,14 @@ function areaTable(results: readonly Result[]): Table {
 }
 
 /** The target's counts by area, and below them those that say nothing about it. */
-export function areaTables({ results }: Report): Block[] {
+export function areaTables({ results }: Report, medium: Medium): Block[] {
   const [target, own] = splitBySubject(results);
+  // The conclusion has their count, and a bad run needs the room.
+  const isOwnShown = medium !== "terminal" || own.some(isProblem) ||
+    target.every((one) => !failsRun(one, false));
   return [
     ...section("By area", areaTable(target)),
-    ...section(`Not the forwarder: ${OWN_STACK}`, areaTable(own)),
+    ...isOwnShown ? section(`Not the forwarder: ${OWN_STACK}`, areaTable(own)) : [],
   ];
 }
 
@@ -113,29 +121,73 @@ export function runRemarks({ results }: Report, isBrief: boolean): Block[] {
   ];
 }
 
+/** Why a run is incomplete. */
+export function describeEarlyEnd({ stoppedAt }: Pick<Report, "stoppedAt">): string {
+  return stoppedAt
+    ? `the run stopped at its first failure, ${stoppedAt}`
+    : "the run was interrupted";
+}
+
+function describePreflight({ preflight = [], results }: Report): string | undefined {
+  const failed = results.filter(isPreflight).filter(isProblem).length;
+  const passed = preflight.filter(({ verdict }) => verdict === "pass").length;
+  if (failed === 0) return undefined;
+  return `Of the preflight checks, which ndnspec relies on, ${failed} did not pass` +
+    (passed > 0 ? ` and ${passed} did.` : ".");
+}
+
 export function runConclusion(report: Report, strict: boolean): Block {
-  const warning = report.incomplete ? "Incomplete: the run was interrupted. " : "";
-  const text = `${warning}${describeScore(report.results)} ${shortfallOf(report) ?? ""}`.trim();
+  const text = [
+    report.incomplete && `Incomplete: ${describeEarlyEnd(report)}.`,
+    describePreflight(report),
+    describeScore(report.results),
+    shortfallOf(report),
+  ].filter(Boolean).join(" ");
   const tone = !isSuccess(report, strict) ? "fail" : report.results.some(crashOf) ? "warn" : "pass";
   return { type: "text", text, tone };
 }
 
-/** A run's failures in full, and a line for what was expected or skipped. */
-export function runDetails(report: Report, strict: boolean, isBrief: boolean): Block[] {
-  const problems = report.results.filter(isProblem);
-  // The known crashes are in the summary.
-  const excused = problems.filter((result) => isExcused(result, strict) && !crashOf(result));
-  const inFull = (tone: Tone): Block[] =>
-    problems.filter((result) => verdictCell(result).tone === tone && !isExcused(result, strict))
-      .map((result) => caseBlock(result));
-  const skipped = report.results.filter((one) => one.verdict === "skip" && !differsFromNfd(one));
+export function preflightList({ preflight = [] }: Report): Block[] {
+  const items = preflight.map((result): Item => ({
+    name: result.id,
+    badge: verdictCell(result),
+    text: result.verdict === "pass" ? result.says : result.reason,
+  }));
+  const isOpen = preflight.some(isProblem);
+  return fold({ text: "Preflight checks" }, { type: "list", items }, isOpen);
+}
+
+const CAUSES = "What went wrong, by cause";
+
+function newCauses({ results }: Report, strict: boolean): Cause[] {
+  return causesOf(results.filter((one) => isProblem(one) && !isExcused(one, strict)), results);
+}
+
+/** The causes in a line each, where that says more than the list of cases does. */
+export function causeList(report: Report, strict: boolean): Block[] {
+  const causes = newCauses(report, strict);
+  const isGrouped = causes.some(({ results: [first, second] }) => second || isPreflight(first));
+  return isGrouped ? fold({ text: CAUSES }, { type: "list", items: causes.map(causeItem) }) : [];
+}
+
+/** One case in full for each cause, and a line for what was expected or skipped. */
+export function runDetails(report: Report, strict: boolean, medium: Medium): Block[] {
+  const { results } = report;
+  const isVerbose = medium === "verbose";
+  const excused = results.filter((result) => isProblem(result) && isExcused(result, strict));
+  const skipped = results.filter((one) => one.verdict === "skip" && !differsFromNfd(one));
+  const inFull = (heading: string, chosen: Result[]): Block[] =>
+    isVerbose ? section(heading, ...chosen.map((result) => caseBlock(result, [], true))) : [];
+  const passed = results.filter((one) => one.verdict === "pass" && one.packets);
   return [
-    ...section("Crashes and hangs in full", ...inFull("crash")),
-    ...section("Failures", ...inFull("fail")),
-    ...section("Errors: these cases could not be judged", ...inFull("error")),
-    ...section("Warnings", ...inFull("warn")),
-    ...section("Known failures", byReason(excused, "knownReason")),
-    ...runRemarks(report, isBrief),
+    ...inFull("Passed", passed),
+    ...inFull("Differences from NFD in full", results.filter(differsFromNfd)),
+    ...inFull("Known failures in full", excused),
+    ...section(CAUSES, ...newCauses(report, strict).flatMap((one) => causeBlocks(one, isVerbose))),
+    // The known crashes are in the summary.
+    ...section("Known failures", byReason(excused.filter((one) => !crashOf(one)), "knownReason")),
+    ...runRemarks(report, medium === "terminal"),
     ...section("Skipped", byReason(skipped, "reason")),
+    ...medium === "terminal" ? [] : preflightList(report),
   ];
 }

@@ -75,6 +75,8 @@ const result = z.looseObject({
   symptoms: z.array(z.string()).optional(),
   needs: z.array(z.string()).optional(),
   differs: z.boolean().optional(),
+  blockedBy: optionalText,
+  workedAround: z.array(z.string()).optional(),
   intermittent: z.boolean().optional(),
   discarded: z.array(discardedRun).optional(),
   durationMs: z.number().optional(),
@@ -135,6 +137,8 @@ const common = {
 const run = z.looseObject({
   ...common,
   kind: z.enum(["conformance", "perf", "interop"]),
+  preflight: z.array(result).optional(),
+  stoppedAt: optionalText,
   libraries: z.array(target).optional(),
   shard: z.looseObject({
     index: z.int().min(1),

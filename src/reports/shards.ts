@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { InputError } from "../input/mod.ts";
 import { mergeProvenance } from "./provenance.ts";
 import type { Report, Result, Shard } from "./result.ts";
-import { describeTarget, failsRun } from "./summary.ts";
+import { describeTarget, failsRun, isJudged, isProblem } from "./summary.ts";
 
 /** One part of a split run, and the file it came from. */
 export interface Part {
@@ -80,6 +80,12 @@ function joinResults(parts: readonly Part[]): Result[] {
   return [...joined.keys()].sort().map((id) => joined.get(id)!.result);
 }
 
+/** Each part runs the checks that its cases need. The worst verdict stands. */
+function joinChecks(reports: readonly Report[]): Result[] {
+  const byId = Map.groupBy(reports.flatMap(({ preflight = [] }) => preflight), ({ id }) => id);
+  return [...byId.values()].map((all) => all.find(isProblem) ?? all.find(isJudged) ?? all[0]!);
+}
+
 /**
  * Joins the parts of a run that `--shard` split, with the results in the order of their ids.
  *
@@ -93,6 +99,7 @@ export function mergeShards(parts: readonly Part[]): Report {
   const reports = ordered.map(({ report }) => report);
   const { shard: _, ...merged } = reports.reduce((all, report) => ({ ...report, ...all }));
   merged.results = joinResults(ordered);
+  if (merged.preflight) merged.preflight = joinChecks(reports);
   if (reports.some(({ provenance }) => provenance)) {
     merged.provenance = mergeProvenance(reports.map(({ provenance }) => provenance ?? {}));
   }

@@ -15,6 +15,14 @@ export function isOwnStack({ ownStack, id, notes }: Result): boolean {
   return ownStack ?? (OWN_IDS.test(id) || !!notes?.includes("No forwarder takes part."));
 }
 
+/** The first segment of the id of a preflight check. */
+export const PREFLIGHT_AREA = "preflight";
+
+/** Whether a result is of a check of what the harness itself relies on. */
+export function isPreflight({ id, wholeRun }: Result): boolean {
+  return wholeRun === true && id.startsWith(`${PREFLIGHT_AREA}/`);
+}
+
 /** The target's results, and those of our own stack. */
 export function splitBySubject(results: readonly Result[]): [target: Result[], own: Result[]] {
   return [results.filter((result) => !isOwnStack(result)), results.filter(isOwnStack)];
@@ -79,15 +87,18 @@ function describeCounts(results: readonly Result[]): string {
   const counts = tally(results);
   const known = tally(results.filter((result) => isExcused(result, false)));
   const differing = results.filter(differsFromNfd).length;
+  const helped = tally(results.filter(({ workedAround }) => workedAround)).pass;
+  const blocked = results.filter(({ blockedBy }) => blockedBy).length;
+  const ofWhich = (count: number, words: string): string => count > 0 ? ` (${count} ${words})` : "";
   const phrase = (count: number, words: string, excused = 0): string | false =>
-    count > 0 && `${count} ${words}${excused > 0 ? ` (${excused} known)` : ""}`;
+    count > 0 && `${count} ${words}${ofWhich(excused, "known")}`;
   return [
-    `${counts.pass} passed`,
+    `${counts.pass} passed${ofWhich(helped, "with a workaround")}`,
     phrase(counts.fail, "failed", known.fail),
     phrase(counts.warn, "warned", known.warn),
     phrase(differing, `${differing === 1 ? "differs" : "differ"} from NFD`),
     phrase(counts.skip - differing, "skipped"),
-    counts.error > 0 && counted(counts.error, "error"),
+    counts.error > 0 && counted(counts.error, "error") + ofWhich(blocked, "blocked"),
   ].filter(Boolean).join(", ");
 }
 

@@ -11,10 +11,15 @@ import {
   type Tone,
 } from "./outline.ts";
 import { overviewOf } from "./overview.ts";
+import { LIMITS, type Limits, shorten } from "./shorten.ts";
 import { visible, visibleLine } from "./text.ts";
 
 /** The width that terminal output keeps to. */
 export const COLUMNS = 80;
+/** The lines of one screen. */
+const SCREEN = 48;
+/** Those that a command prints around a report: its target, and where the files are. */
+const COMMAND_LINES = 6;
 
 /** How to render for a terminal. */
 export interface TerminalOptions {
@@ -22,6 +27,8 @@ export interface TerminalOptions {
   colour?: boolean;
   /** Treat known failures and warnings as failures. */
   strict?: boolean;
+  /** Show every case in full, and leave nothing out. */
+  verbose?: boolean;
 }
 
 const COLOURS: Record<Tone, Parameters<typeof styleText>[0]> = {
@@ -103,6 +110,7 @@ function renderFact({ label, text, form }: Fact): string {
   const first = `  ${label.padEnd(LABEL_WIDTH)}`;
   const rest = " ".repeat(first.length);
   if (form === "path" || form === "command") return first + visibleLine(text);
+  if (form === "ids") return first + text.split("\n").map(visibleLine).join(`\n${rest}`);
   if (form !== "lines") return wrapText(text, first, rest);
   return text.split("\n")
     .map((line, index) => wrapText(line, `${index === 0 ? first : rest}| `, `${rest}|   `))
@@ -135,18 +143,48 @@ function renderBlock(block: Block, colour: boolean): string {
   }
 }
 
-/** Renders a run or a comparison for a terminal. The summary comes last, where it stays in view. */
+/** The lines that a text takes, with those that the terminal breaks. */
+function heightOf(text: string): number {
+  return text.split("\n").reduce((sum, line) => sum + (Math.ceil(line.length / COLUMNS) || 1), 0);
+}
+
+function render(blocks: readonly Block[], colour: boolean): string {
+  return blocks.map((block) => renderBlock(block, colour)).join("\n\n");
+}
+
+/** As much of the blocks as fits in so many lines. */
+function fit(blocks: Block[], lines: number): Block[] {
+  const fits = (some: Block[]): boolean =>
+    some.length <= lines && heightOf(render(some, false)) <= lines;
+  if (fits(blocks)) return blocks;
+  const remark: Block = {
+    type: "text",
+    text: "This is cut short; -v and the report have the rest.",
+  };
+  const within = (limits: Limits): Block[] => [...shorten(blocks, limits), remark];
+  return within(LIMITS.find((limits) => fits(within(limits))) ?? LIMITS.at(-1)!);
+}
+
+/**
+ * Renders a run or a comparison for a terminal. The summary comes last, where it stays in view.
+ * Unless `verbose`, a conformance run keeps to two screens, and the details of any other to one.
+ */
 export function renderTerminal(report: AnyReport, options: TerminalOptions = {}): string {
-  const { colour = false, strict = false } = options;
-  const overview = overviewOf(report, strict, "terminal");
-  const blocks: Block[] = [
-    ...overview.details,
+  const { colour = false, strict = false, verbose = false } = options;
+  const overview = overviewOf(report, strict, verbose ? "verbose" : "terminal");
+  const { details, conclusion } = overview;
+  const summary: Block[] = [
     { type: "title", text: overview.title },
     ...overview.provenance,
     ...overview.legend,
     ...overview.crashes,
     ...overview.summary,
-    ...overview.conclusion,
   ];
-  return blocks.map((block) => renderBlock(block, colour)).join("\n\n");
+  if (verbose) return render([...details, ...summary, ...conclusion], colour);
+  // The tables of the others are their answer, and stay whole.
+  const room = 2 * SCREEN - COMMAND_LINES - heightOf(render(conclusion, false)) - 1;
+  const blocks = report.kind === "conformance"
+    ? fit([...details, ...summary], room)
+    : [...fit(details, SCREEN), ...summary];
+  return render([...blocks, ...conclusion], colour);
 }

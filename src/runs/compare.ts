@@ -40,12 +40,15 @@ async function readSaved(
 }
 
 /** Keeps the cases that a glob names by any of their ids, and what befell a whole run. */
-function narrow(runs: readonly Report[], globs: readonly string[] | undefined): Report[] {
-  if (!globs) return [...runs];
-  const isChosen = (result: Result): boolean =>
-    result.wholeRun || globs.some((glob) => selects(glob, result));
-  const rows = [...alignResults(runs).values()];
-  const kept = new Set(rows.filter((row) => row.some((one) => one && isChosen(one))).flat());
+function narrow(runs: readonly Report[], { filter, exclude }: CompareDescription): Report[] {
+  if (!filter && !exclude) return [...runs];
+  const isChosen = (row: Result[]): boolean => {
+    const isNamed = (glob: string): boolean => row.some((one) => selects(glob, one));
+    return row.some(({ wholeRun }) => wholeRun) ||
+      (filter?.some(isNamed) ?? true) && !exclude?.some(isNamed);
+  };
+  const rows = [...alignResults(runs).values()].map((row) => row.flatMap((one) => one ?? []));
+  const kept = new Set(rows.filter(isChosen).flat());
   return runs.map((run) => ({ ...run, results: run.results.filter((one) => kept.has(one)) }));
 }
 
@@ -54,12 +57,12 @@ function compareSaved(
   description: CompareDescription,
   { emit }: Context,
 ): Comparison {
-  const { filter, suite, sources } = description;
+  const { filter, exclude, suite, sources } = description;
   if (suite) throw new InputError("--suite is for live targets, and these are all saved reports");
-  filterById(runs.flatMap(({ results }) => results), filter);
+  filterById(runs.flatMap(({ results }) => results), filter, exclude);
   const targets = runs.map(({ target }, index) => ({ spec: sources[index]!, ...target }));
   emit({ type: "start", kind: "compare", targets });
-  return compareReports(narrow(runs, filter), description);
+  return compareReports(narrow(runs, description), description);
 }
 
 async function compareLive(
@@ -69,16 +72,16 @@ async function compareLive(
   context: Context,
   provenance: Provenance,
 ): Promise<Comparison> {
-  const { sources, filter, allowSkips, openPorts } = description;
+  const { sources, filter, exclude, allowSkips, openPorts } = description;
   const { emit, signal } = context;
-  const chosen = new Set(filterById(suite.items, filter).map(({ id }) => id));
+  const chosen = new Set(filterById(suite.items, filter, exclude).map(({ id }) => id));
   const knownFailures = await loadKnownFailures(description.knownFailures);
   const live: LiveSide[] = [];
   for (const [index, spec] of sources.entries()) {
     if (saved[index]) continue;
     const target = await resolveTarget(spec, description);
     const alone = { kind: suite.kind, paths: description.suite, target: spec };
-    const settings = { ...alone, filter, allowSkips, openPorts };
+    const settings = { ...alone, filter, exclude, allowSkips, openPorts };
     const reporter = new Reporter(settings, context, knownFailures, provenance);
     live.push({ index, target, info: await identifyTarget(target), reporter });
   }
@@ -105,7 +108,7 @@ async function compareLive(
   }
 
   const fresh = await run(chosen);
-  return compareConfirmed(narrow(saved.map((one, index) => one ?? fresh[index]!), filter), {
+  return compareConfirmed(narrow(saved.map((one, index) => one ?? fresh[index]!), description), {
     live: saved.map((one) => !one),
     allowSkips,
     threshold: description.threshold,

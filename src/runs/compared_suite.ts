@@ -31,10 +31,10 @@ export interface ComparedSuite {
 }
 
 async function loadConformance(
-  { suite, filter }: CompareDescription,
+  { suite, filter, exclude }: CompareDescription,
   context: Context,
 ): Promise<ComparedSuite> {
-  const items = await loadSuite(suite, filter);
+  const items = await loadSuite(suite, filter, exclude);
   return {
     kind: "conformance",
     items,

@@ -15,7 +15,7 @@ import {
 import { casesIn, judgeSuite, loadSuite, type SuiteItem } from "./suite.ts";
 
 export async function loadConformance(description: ConformanceDescription): Promise<SuiteItem[]> {
-  const suite = await loadSuite(description.paths, description.filter);
+  const suite = await loadSuite(description.paths, description.filter, description.exclude);
   if (description.beside === undefined) return suite;
   const topologies = casesIn(suite).filter(isTopology);
   if (topologies.length > 0) return topologies;
@@ -33,7 +33,7 @@ export async function runConformance(
   description: ConformanceDescription,
   context: Context,
 ): Promise<void> {
-  const { kind, jobs, keepPackets: keepsPackets } = description;
+  const { kind, jobs, keepPackets: keepsPackets, failFast, skipPreflight } = description;
   const suite = await loadConformance(description);
   const reporter = await Reporter.open(description, context);
   const { own, others, shard } = selectItems(description, suite);
@@ -48,10 +48,12 @@ export async function runConformance(
   const marked = (result: Result): Result =>
     besideName ? { ...result, observed: { ...result.observed, beside: besideName } } : result;
 
-  const grading = await judgeSuite(own, target, context, {
+  const grading = await judgeSuite(own, target, { ...context, signal: reporter.signal }, {
     jobs,
     keepsPackets,
     beside,
+    preflight: !skipPreflight,
+    inOrder: failFast,
     onResult: (result, target) => reporter.tell(marked(result), { target }),
   });
   const othersCanJudge = (): Promise<boolean> =>

@@ -14,6 +14,8 @@ export interface ReportSettings {
 export interface SelectionSettings extends ReportSettings {
   /** Only the ids that match one of these globs. */
   filter?: string[];
+  /** Not the ids that match one of these. */
+  exclude?: string[];
   /** Further lists of known failures. */
   knownFailures?: string[];
   /** Where there is no network namespace, lets a forwarder listen on every address. */
@@ -28,6 +30,8 @@ export interface GradingSettings extends SelectionSettings {
   strict?: boolean;
   /** Runs one part of the cases. */
   shard?: Shard;
+  /** How much a private forwarder logs, such as `debug`. */
+  logLevel?: string;
 }
 
 /** Checks the vectors, and grades a forwarder by the live cases. */
@@ -42,6 +46,10 @@ export interface ConformanceDescription extends GradingSettings {
   jobs?: number;
   /** Keeps the packets of the cases that pass, too. */
   keepPackets?: boolean;
+  /** Stops at the first result that fails the run. */
+  failFast?: boolean;
+  /** Runs the cases without first checking what the harness relies on. */
+  skipPreflight?: boolean;
 }
 
 /** Measures a forwarder by workloads. */
@@ -50,6 +58,8 @@ export interface PerfDescription extends GradingSettings {
   kind: "perf";
   /** Workload files or folders; by default all that ship. */
   paths?: string[];
+  /** Stops at the first result that fails the run. */
+  failFast?: boolean;
 }
 
 /** Checks NDN libraries against the vectors and each other. */
@@ -77,7 +87,8 @@ export interface CompareDescription extends SelectionSettings {
 }
 
 /** Plays generated scripts on private instances, and writes each find as a case. */
-export interface ExploreDescription extends Omit<SelectionSettings, "filter" | "allowSkips"> {
+export interface ExploreDescription
+  extends Omit<SelectionSettings, "filter" | "exclude" | "allowSkips"> {
   /** The kind of run. */
   kind: "explore";
   /** As for `resolveTarget`. With `against`, the one that is taken to be right. */

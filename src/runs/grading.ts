@@ -2,6 +2,7 @@
 import { filterById } from "../input/mod.ts";
 import {
   applyKnownFailures,
+  failsRun,
   formatNumber,
   isOwnStack,
   isProblem,
@@ -19,7 +20,7 @@ import type { CacheUse } from "../scenarios/mod.ts";
 import type { Target } from "../targets/mod.ts";
 import { argumentsOf } from "./arguments.ts";
 import type { Context } from "./context.ts";
-import type { GradingDescription, GradingSettings } from "./description.ts";
+import type { ConformanceDescription, GradingDescription, GradingSettings } from "./description.ts";
 import type { Participant } from "./events.ts";
 import { displayPath } from "./paths.ts";
 import { readProvenance } from "./provenance.ts";
@@ -34,13 +35,13 @@ export interface Selection<Item> {
 }
 
 /** What a runner found. */
-type Findings = Pick<Report, "target" | "results" | "libraries">;
+type Findings = Pick<Report, "target" | "results" | "libraries" | "preflight">;
 
 export function selectItems<Item extends { id: string }>(
-  { filter, shard }: GradingSettings,
+  { filter, exclude, shard }: GradingSettings,
   all: readonly Item[],
 ): Selection<Item> {
-  const matching = filterById(all, filter);
+  const matching = filterById(all, filter, exclude);
   if (!shard) return { own: matching, others: [] };
   const part = splitIntoShard(matching, shard);
   const own = new Set(part.items);
@@ -92,6 +93,8 @@ export async function judgesAny(
 /** Makes events and a report of what a runner finds on one target. */
 export class Reporter {
   readonly #told = new Set<string>();
+  readonly #failedFast = new AbortController();
+  #stoppedAt: string | undefined;
 
   constructor(
     private readonly description: GradingDescription,
@@ -107,11 +110,20 @@ export class Reporter {
     return new Reporter(description, context, knownFailures, await readProvenance());
   }
 
+  /** Aborts when the run is called off, or is to stop at a failure. */
+  get signal(): AbortSignal {
+    return AbortSignal.any([this.context.signal, this.#failedFast.signal]);
+  }
+
   /** Tells of one result, as it will stand in the report. */
   tell(result: Result, subject: Omit<Findings, "results">, run?: number): void {
     const [shown] = this.assemble({ ...subject, results: [result] }).results;
     this.#told.add(result.id);
     this.context.emit({ type: "result", id: result.id, result: shown!, run });
+    const { failFast, strict = false } = this.description as ConformanceDescription;
+    if (!failFast || !failsRun(shown!, strict)) return;
+    this.#stoppedAt ??= result.id;
+    this.#failedFast.abort();
   }
 
   /** Adds short paths, rerun commands and known failures. */
@@ -120,7 +132,7 @@ export class Reporter {
     const results = findings.results.map((result): Result => ({
       ...result,
       file: result.file && displayPath(result.file),
-      rerun: result.rerun ?? (isProblem(result) ? this.#rerunOf(result) : undefined),
+      rerun: result.rerun ?? (isProblem(result) ? this.#rerunOf(result, findings) : undefined),
     }));
     return applyKnownFailures({
       format: 1,
@@ -131,7 +143,8 @@ export class Reporter {
       ...findings,
       results,
       shard,
-      incomplete: this.context.signal.aborted || undefined,
+      incomplete: this.context.signal.aborted || this.#failedFast.signal.aborted || undefined,
+      stoppedAt: this.#stoppedAt,
     }, this.knownFailures);
   }
 
@@ -152,13 +165,23 @@ export class Reporter {
     await publish(report, this.description, this.context);
   }
 
-  #rerunOf({ id, wholeRun }: Result): string {
-    const { description, description: { target, openPorts, filter } } = this;
-    const beside = "beside" in description ? description.beside : undefined;
+  #rerunOf({ id, wholeRun }: Result, { results }: Findings): string {
+    const { description, description: { target, openPorts, logLevel, filter, exclude } } = this;
+    const { beside, skipPreflight } = description as ConformanceDescription;
+    // A preflight check is run for any one case that relies on it.
+    const single = wholeRun
+      ? results.find((one) => one.blockedBy === id || one.workedAround?.includes(id))?.id
+      : id;
     const files = description.kind === "interop"
       ? { kind: description.kind, drivers: description.drivers }
-      : { kind: description.kind, paths: description.paths, beside };
-    const rerun = { ...files, target, openPorts, filter: wholeRun ? filter : [id] };
+      : { kind: description.kind, paths: description.paths, beside, skipPreflight };
+    const rerun = {
+      ...files,
+      target,
+      openPorts,
+      logLevel,
+      ...single ? { filter: [single] } : { filter, exclude },
+    };
     return this.context.commandLine(...argumentsOf(rerun));
   }
 }

@@ -39,7 +39,7 @@ export async function runPerf(description: PerfDescription, context: Context): P
   announceCacheUse(context, target, () => cachedByWorkloads(own, target));
 
   const results = await runWorkloads(own, target, {
-    signal: context.signal,
+    signal: reporter.signal,
     onProgress: trialTeller(context, own),
     onResult: (result) => reporter.tell(result, { target: info }),
   });

@@ -49,14 +49,16 @@ async function loadNamedAreas(globs: readonly string[]): Promise<[Vector[], Case
   return globs.every(selectsSome) ? found : undefined;
 }
 
-/** Reads the given files and folders, or else what ships: at least all that `filter` selects. */
+/** Reads the given files and folders, or else what ships: at least all that the globs select. */
 export async function loadSuite(
   paths: readonly string[] = [],
   filter: readonly string[] = [],
+  exclude: readonly string[] = [],
 ): Promise<SuiteItem[]> {
+  const globs = filter.length > 0 ? [...filter, ...exclude] : [];
   const [vectors, cases] = paths.length > 0
     ? await loadGiven(paths)
-    : await loadNamedAreas(filter) ?? [await loadVectors(), await loadCases()];
+    : await loadNamedAreas(globs) ?? [await loadVectors(), await loadCases()];
   for (const vector of vectors) vectorItems.add(vector);
   const items = [...vectors, ...cases];
   if (items.length === 0) {
@@ -71,7 +73,8 @@ export function casesIn(items: readonly SuiteItem[]): Case[] {
   return items.filter((item): item is Case => !vectorItems.has(item));
 }
 
-interface SuiteOptions extends Pick<RunOptions, "jobs" | "keepsPackets" | "beside"> {
+interface SuiteOptions
+  extends Pick<RunOptions, "jobs" | "keepsPackets" | "beside" | "preflight" | "inOrder"> {
   onResult(result: Result, target: TargetInfo): void;
 }
 
@@ -108,12 +111,21 @@ export async function judgeSuite(
   for (const result of own) onResult(result, info);
   let done = 0;
   const grading = await runCases(cases, notingVersion(target, info), {
+    preflight: true,
     ...options,
     signal,
     onResult(result): void {
       onResult(ofTarget(result), info);
+      if (result.wholeRun) return;
       emit({ type: "progress", done: ++done, total: cases.length, text: result.id });
     },
   });
-  return { target: grading.target, results: [...own, ...grading.results.map(ofTarget)] };
+  const preflight = grading.preflight?.map(({ id, verdict, says, reason, discarded }) => ({
+    id,
+    verdict,
+    says,
+    reason,
+    discarded,
+  }));
+  return { target: grading.target, preflight, results: [...own, ...grading.results.map(ofTarget)] };
 }

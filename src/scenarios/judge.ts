@@ -1,18 +1,16 @@
-// Decides which runs a case needs, and which of them count.
-import type { DiscardedRun, Result } from "../reports/mod.ts";
+// Decides in which ways a case is run, and gives its result.
+import type { Result } from "../reports/mod.ts";
 import type { Target } from "../targets/mod.ts";
-import type { Attempt, Variant } from "./attempt.ts";
+import type { Attempt } from "./attempt.ts";
 import { type Script, scriptsOf } from "./case.ts";
+import type { CaseProgress, Confirmer } from "./confirm.ts";
 import { unmetBy } from "./prerequisites.ts";
 import type { Forwarders } from "./forwarders.ts";
 import type { FaceKind } from "./language/setting.ts";
 import { parseScripts } from "./load.ts";
-import { findProblem, isFailure, type VariantRuns, wentWrong } from "./verdict.ts";
-
-/** The most runs in a row that are thrown away for being late. */
-const MOST_LATE_RUNS = 4;
-/** The most runs that are made to see a failure again. */
-const MOST_RERUNS = 4;
+import { type Use, useOf } from "./preflight/checks.ts";
+import type { Preflight } from "./preflight/preflight.ts";
+import { findProblem, type VariantRuns } from "./verdict.ts";
 
 /** A forwarder that hands out PitTokens may insist on them, and then fails this. */
 const DATA_WITHOUT_TOKEN = `area: robustness
@@ -32,17 +30,6 @@ cases:
 /** Says when a run may start. A run that came late asks for a quieter moment. */
 export type Scheduler = <T>(isQuiet: boolean, run: () => Promise<T>) => Promise<T>;
 
-/** What the runs of a case have cost so far. */
-interface CaseProgress {
-  readonly discarded: DiscardedRun[];
-  durationMs: number;
-}
-
-function discard(progress: CaseProgress, run: Attempt, cause: string): void {
-  const { reason, line, expected, actual, timing } = run;
-  progress.discarded.push({ cause, reason, line, expected, actual, ...timing });
-}
-
 /** What the runs of one script showed, over each transport. */
 interface ScriptRuns {
   readonly script: Script;
@@ -50,6 +37,10 @@ interface ScriptRuns {
   readonly passes: Map<FaceKind, Attempt>;
   /** Why it was not played. */
   readonly unmet?: string;
+  /** The preflight checks that kept it from being played over some transport. */
+  readonly blockedBy: string[];
+  /** Those that called for a workaround. */
+  readonly workedAround: string[];
 }
 
 /** The values that the runs over each transport observed. */
@@ -78,8 +69,6 @@ function whySkipped({ unmet, variants }: ScriptRuns): string {
 
 /** Judges cases against one target. */
 export class Judge {
-  /** The cases that brought down a forwarder that they had to themselves. */
-  readonly outageCauses = new Set<Script>();
   /** What the runs that belong to no case have shown. */
   readonly findings: Result[] = [];
   private tokensAreOptional: Promise<boolean> | undefined;
@@ -87,9 +76,17 @@ export class Judge {
   constructor(
     private readonly target: Target,
     private readonly forwarders: Forwarders,
-    private readonly schedule: Scheduler,
-    private readonly confirms: boolean,
+    private readonly confirmer: Confirmer,
+    private readonly preflight: Preflight,
   ) {}
+
+  /** Each way in which the target lets a case be played. */
+  usesOf(whole: Script): Use[] {
+    return scriptsOf(whole).flatMap((script) => {
+      const { faceKinds, unmet } = this.planOf(script);
+      return unmet ? [] : faceKinds.map((faceKind) => useOf(script, faceKind));
+    });
+  }
 
   async judge(script: Script): Promise<Result> {
     const { id, formerIds, says, level, source, file, line } = script;
@@ -114,9 +111,19 @@ export class Judge {
     const playing = scriptsOf(script).map((one) => this.overTransports(one, progress));
     await Promise.allSettled(playing);
     const all = await Promise.all(playing);
+    const workedAround = [...new Set(all.flatMap((one) => one.workedAround))];
+    return { ...this.verdictOf(script, all), ...workedAround.length > 0 && { workedAround } };
+  }
+
+  private verdictOf(script: Script, all: readonly ScriptRuns[]): Omit<Result, "id"> {
     const variants = all.flatMap(({ variants }) => variants);
     const claimsNfd = !this.forwarders.targetOf(script).lacks("nfd-behaviour");
     const problem = findProblem(script, variants, claimsNfd);
+    const [blockedBy] = all.flatMap((one) => one.blockedBy);
+    // What did run can show a failure, but not that the case holds.
+    if (blockedBy && problem?.verdict !== "fail" && problem?.verdict !== "error") {
+      return { verdict: "error", reason: `Blocked by ${blockedBy}.`, blockedBy };
+    }
     if (problem) return problem;
     const [passed] = all.flatMap(({ passes }) => [...passes.values()]);
     if (!passed) return { verdict: "skip", reason: whySkipped(all[0]!) };
@@ -128,26 +135,46 @@ export class Judge {
     };
   }
 
-  private async overTransports(script: Script, progress: CaseProgress): Promise<ScriptRuns> {
+  /** The transports over which a script is played, or why it is not. */
+  private planOf(script: Script): { faceKinds: FaceKind[]; unmet?: string } {
     const target = this.forwarders.targetOf(script);
     const { transports, prerequisites } = script;
-    const found: ScriptRuns = { script, variants: [], passes: new Map() };
     const faceKinds: FaceKind[] = transports?.filter((one) => !target.lacks(one)) ?? ["local"];
     const unmet = unmetBy(prerequisites, target) ??
-      (faceKinds.length === 0 && target.lacks(transports![0]!));
+      (faceKinds.length === 0 ? target.lacks(transports![0]!) : undefined);
+    return { faceKinds, unmet };
+  }
+
+  private async overTransports(script: Script, progress: CaseProgress): Promise<ScriptRuns> {
+    const { transports } = script;
+    const found: ScriptRuns = {
+      script,
+      variants: [],
+      passes: new Map(),
+      blockedBy: [],
+      workedAround: [],
+    };
+    const { faceKinds, unmet } = this.planOf(script);
     if (unmet) return { ...found, unmet };
 
     for (const faceKind of faceKinds) {
+      const { workarounds, workedAround, blockedBy } = this.preflight.clearanceOf(script, faceKind);
+      if (blockedBy) {
+        found.blockedBy.push(blockedBy);
+        continue;
+      }
+      found.workedAround.push(...workedAround);
+      const variant = { faceKind, workarounds };
       const labelOf = (way?: string): string =>
         [script.label && `with ${script.label}`, transports && `over ${faceKind}`, way]
           .filter(Boolean).join(" ");
       const play = async (beside?: string[]): Promise<Omit<VariantRuns, "label">> => {
-        const played = await this.confirmed(script, progress, { faceKind, beside });
+        const played = await this.confirmer.confirmed(script, progress, { ...variant, beside });
         const first = played.runs[0]!;
         if (first.outcome === "pass") found.passes.set(faceKind, first);
         return played;
       };
-      if (target !== this.target) {
+      if (this.forwarders.targetOf(script) !== this.target) {
         // Neighbours in a row differ, and each target has each place once.
         for (const parity of [1, 0]) {
           const beside = [...script.forwarders.keys()].filter((_, index) => index % 2 === parity);
@@ -162,7 +189,10 @@ export class Judge {
         found.variants.push({ ...variantRuns, label: labelOf() });
         continue;
       }
-      const without = await this.confirmed(script, progress, { faceKind, withholdsTokens: true });
+      const without = await this.confirmer.confirmed(script, progress, {
+        ...variant,
+        withholdsTokens: true,
+      });
       found.variants.push(
         { ...variantRuns, label: labelOf("with PitToken") },
         { ...without, label: labelOf("without PitToken") },
@@ -176,7 +206,9 @@ export class Judge {
     const check = async (): Promise<boolean> => {
       const script = parseScripts(DATA_WITHOUT_TOKEN, "ndnspec")[0]!;
       const progress: CaseProgress = { discarded: [], durationMs: 0 };
-      const variantRuns = await this.confirmed(script, progress, { faceKind: "local" });
+      const { workarounds } = this.preflight.clearanceOf(script, "local");
+      const variant = { faceKind: "local", workarounds } as const;
+      const variantRuns = await this.confirmer.confirmed(script, progress, variant);
       const isOptional = variantRuns.runs.some(({ outcome }) => outcome !== "mismatch");
       const problem = isOptional && findProblem(script, [{ ...variantRuns, label: "" }], false);
       const { id, says } = script;
@@ -195,67 +227,5 @@ export class Judge {
       return isOptional;
     };
     return this.tokensAreOptional ??= check();
-  }
-
-  /**
-   * A failure is confirmed once it has shown twice, at least once with no other case on the
-   * forwarder. A run that passes never takes back one that did not.
-   */
-  private async confirmed(
-    script: Script,
-    progress: CaseProgress,
-    variant: Variant,
-  ): Promise<Omit<VariantRuns, "label">> {
-    let first = await this.onTime(script, progress, variant, false);
-    // Any case beside this one may have been the cause. The run as a whole answers for it.
-    if (first.outcome === "down" && !script.prerequisites.alone) {
-      discard(progress, first, "the forwarder that it shared with other cases went down");
-      first = await this.onTime(script, progress, variant, true);
-    }
-    const runs = [first];
-    const isConfirmed = (): boolean =>
-      !this.confirms || runs.some(({ hasExited }) => hasExited) ||
-      runs.filter(isFailure).length >= 2;
-    const cannotBeJudged = (): boolean =>
-      runs.some(({ outcome }) => outcome === "late") ||
-      runs.filter(({ outcome }) => outcome === "error").length >= 2;
-    while (wentWrong(first) && !isConfirmed() && !cannotBeJudged() && runs.length <= MOST_RERUNS) {
-      runs.push(await this.onTime(script, progress, variant, true));
-    }
-    return { script, runs: runs.map((run) => this.blame(script, run)), isConfirmed: isConfirmed() };
-  }
-
-  private blame(script: Script, run: Attempt): Attempt {
-    if (run.outcome !== "down") return run;
-    if (!this.target.isPrivate) {
-      const reason =
-        `${run.reason} On an attached forwarder there is no telling which case did it.`;
-      return { ...run, outcome: "error", reason };
-    }
-    this.outageCauses.add(script);
-    return run;
-  }
-
-  private async onTime(
-    script: Script,
-    progress: CaseProgress,
-    variant: Variant,
-    fresh: boolean,
-  ): Promise<Attempt> {
-    for (let lateRuns = 0;; lateRuns++) {
-      const run = await this.schedule(lateRuns > 0, async () => {
-        const start = performance.now();
-        const done = await this.forwarders.run(script, variant, fresh);
-        progress.durationMs += performance.now() - start;
-        return done;
-      });
-      if (run.outcome !== "late") return run;
-      if (lateRuns === MOST_LATE_RUNS) {
-        const reason = `${run.reason} But every run fell behind the case's timers, so the ` +
-          "machine may be too busy to judge it.";
-        return { ...run, reason };
-      }
-      discard(progress, run, "it ran late, and not for a delay of the target's");
-    }
   }
 }

@@ -1,7 +1,9 @@
 import { InputError } from "../input/mod.ts";
-import type { Result, TargetInfo } from "../reports/mod.ts";
+import { isProblem, type Result, type TargetInfo } from "../reports/mod.ts";
 import type { Target } from "../targets/mod.ts";
 import { type Case, isScript, type Script, scriptsOf } from "./case.ts";
+import { Confirmer } from "./confirm.ts";
+import { Preflight } from "./preflight/preflight.ts";
 import { unmetBy } from "./prerequisites.ts";
 import { Forwarders, type Outage } from "./forwarders.ts";
 import { Judge } from "./judge.ts";
@@ -26,6 +28,13 @@ export interface RunOptions {
   readonly beside?: Target;
   /** Tampers with the cases' packets, to prove that they can fail. No failure is then run again. */
   readonly relay?: Relay;
+  /**
+   * First checks what the harness relies on. A check that fails is among the results, and the cases
+   * behind it are run with a workaround or are blocked.
+   */
+  readonly preflight?: boolean;
+  /** Starts a case only when another has its verdict. A failure shows sooner, and the run is slower. */
+  readonly inOrder?: boolean;
 }
 
 /** What a run of cases found. */
@@ -34,6 +43,8 @@ export interface Grading {
   readonly target: TargetInfo;
   /** One result for each case that was judged, in the order of the cases. */
   readonly results: Result[];
+  /** With `preflight`: the verdict of each check. */
+  readonly preflight?: Result[];
 }
 
 /** A crash must not go unreported just because no single case brings it back. */
@@ -118,10 +129,12 @@ export async function runCases(
   target: Target,
   options: RunOptions = {},
 ): Promise<Grading> {
-  const { signal, relay, keepsPackets, onResult, beside, jobs = DEFAULT_JOBS } = options;
+  const { signal, relay, keepsPackets, onResult, beside, inOrder, jobs = DEFAULT_JOBS } = options;
   if (!(jobs >= 1)) throw new InputError(`jobs must be 1 or more, not ${jobs}`);
   const forwarders = new Forwarders(target, { signal, relay, keepsPackets }, beside);
-  const judge = new Judge(target, forwarders, createScheduler(jobs), !relay);
+  const confirmer = new Confirmer(forwarders, createScheduler(jobs), !relay);
+  const preflight = new Preflight(target, confirmer);
+  const judge = new Judge(target, forwarders, confirmer, preflight);
   const judged = new Map<Case, Result>();
   function record(one: Case, result: Result): void {
     judged.set(one, result);
@@ -131,24 +144,43 @@ export async function runCases(
   try {
     const { version } = await forwarders.sharedInstance();
     for (const one of cases) if (!isScript(one)) record(one, withoutSteps(one));
+    const order = cases.filter(isScript);
+    const uses = options.preflight ? order.flatMap((script) => judge.usesOf(script)) : [];
+    await preflight.run(uses).catch((error) => {
+      if (!signal?.aborted) throw error;
+    });
+    const failedChecks = preflight.results.filter(isProblem);
+    for (const result of failedChecks) onResult?.(result);
+
     // The longest waits go first, so that they overlap with the rest.
-    const order = cases.filter(isScript).sort((one, other) =>
-      other.prerequisites.waiting - one.prerequisites.waiting
-    );
-    const runs = await Promise.allSettled(order.map(async (script) => {
-      record(script, await judge.judge(script));
-    }));
+    if (!inOrder) {
+      order.sort((one, other) => other.prerequisites.waiting - one.prerequisites.waiting);
+    }
+    // When all start at once, the runs that confirm a failure wait behind every first run.
+    const waiting = order.values();
+    const takeTurns = async (): Promise<void> => {
+      for (const script of waiting) {
+        signal?.throwIfAborted();
+        record(script, await judge.judge(script));
+      }
+    };
+    const runs = await Promise.allSettled(order.slice(0, inOrder ? jobs : Infinity).map(takeTurns));
     const broken = runs.find((run) => run.status === "rejected");
     if (broken && !signal?.aborted) throw broken.reason;
 
     const results = cases.flatMap((one) => judged.get(one) ?? []);
+    results.push(...failedChecks);
     if (!signal?.aborted) {
       await forwarders.checkShared();
       results.push(...judge.findings);
-      results.push(...unexplainedCrash(forwarders.outages, judge.outageCauses));
+      results.push(...unexplainedCrash(forwarders.outages, confirmer.outageCauses));
       results.push(...await forwarders.checkRestored());
     }
-    return { target: { name: target.name, version }, results };
+    return {
+      target: { name: target.name, version },
+      results,
+      ...options.preflight && { preflight: preflight.results },
+    };
   } finally {
     await forwarders.stop();
   }

@@ -4,12 +4,14 @@ import { type Command, defineCommand, InvalidArgumentError } from "../commander.
 import {
   allowSkipsOption,
   eventsOption,
+  excludeOption,
   filterOption,
   knownFailuresOption,
   openPortsOption,
   outOption,
   parseDuration,
   repeatable,
+  verboseOption,
 } from "../flags.ts";
 import { grade } from "./grade.ts";
 
@@ -40,6 +42,8 @@ export function compareCommand(): Command {
     )
     .option("--suite <path>", "files or folders to run instead of those that ship", repeatable)
     .addOption(filterOption())
+    .addOption(excludeOption())
+    .addOption(verboseOption())
     .addOption(outOption())
     .addOption(allowSkipsOption())
     .addOption(knownFailuresOption())

@@ -3,6 +3,8 @@ import { type Command, defineCommand, InvalidArgumentError } from "../commander.
 import {
   allowSkipsOption,
   eventsOption,
+  excludeOption,
+  failFastOption,
   filterOption,
   knownFailuresOption,
   openPortsOption,
@@ -10,6 +12,7 @@ import {
   shardOption,
   strictOption,
   targetOption,
+  verboseOption,
 } from "../flags.ts";
 import { grade } from "./grade.ts";
 
@@ -33,12 +36,16 @@ export function conformanceCommand(): Command {
     .addOption(targetOption())
     .option("--beside <target>", "mix this target into the cases with several forwarders")
     .addOption(filterOption())
+    .addOption(excludeOption())
+    .addOption(failFastOption())
+    .addOption(verboseOption())
     .addOption(outOption())
     .addOption(strictOption())
     .addOption(allowSkipsOption())
     .option("--list", "print the ids, and run nothing")
     .option("--jobs <n>", "how many cases run side by side (default: 12)", parseJobs)
     .option("--keep-packets", "keep the packets of the cases that pass, too")
+    .option("--skip-preflight", "do not first check what ndnspec itself relies on")
     .addOption(shardOption())
     .addOption(knownFailuresOption())
     .addOption(openPortsOption())

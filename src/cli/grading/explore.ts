@@ -8,6 +8,7 @@ import {
   outOption,
   parseDuration,
   strictOption,
+  verboseOption,
 } from "../flags.ts";
 import { grade } from "./grade.ts";
 
@@ -26,6 +27,7 @@ export function exploreCommand(): Command {
     .option("--seed <n>", "the seed of the scripts (default: a random one)", parseSeed)
     .option("--duration <time>", "begin no script after this time (default: 60s)", parseDuration)
     .addOption(outOption())
+    .addOption(verboseOption())
     .addOption(strictOption())
     .addOption(knownFailuresOption())
     .addOption(openPortsOption())

@@ -21,6 +21,7 @@ type Description = Exclude<RunDescription, TrafficDescription>;
 export interface ProcessFlags {
   events?: string;
   list?: boolean;
+  verbose?: boolean;
 }
 
 function describeTargets(event: StartEvent, description: Description): string[] {
@@ -40,23 +41,29 @@ function describeTargets(event: StartEvent, description: Description): string[] 
   return [`Target: ${spec}${isFallback ? " (there is no nfd on PATH)" : ""}`];
 }
 
-function show(event: RunEvent, description: Description): void {
+function show(event: RunEvent, description: Description, verbose?: boolean): void {
   if (event.type === "start") describeTargets(event, description).forEach((line) => print(line));
   if (event.type === "notice") print(event.text);
   if (event.type === "progress") showProgress(`${event.done}/${event.total} ${event.text}`);
   if (event.type !== "end") return;
   const report = event.report as AnyReport;
   const strict = report.kind !== "compare" && report.strict;
-  write(`\n${renderTerminal(report, { colour: usesColour(), strict })}\n`);
+  write(`\n${renderTerminal(report, { colour: usesColour(), strict, verbose })}\n`);
   if (event.folder === undefined) return;
   print(`Report: ${join(event.folder, "report.json")}`);
   print(`Page: ${join(event.folder, "report.html")}`);
 }
 
 /** Runs a grading command, or lists its ids. */
-export async function grade({ events, list, ...given }: Description & ProcessFlags): Promise<void> {
+export async function grade(
+  { events, list, verbose, ...given }: Description & ProcessFlags,
+): Promise<void> {
   if (list) return (await listIds(given as GradingDescription)).forEach((id) => print(id));
-  const description = { ...given, out: given.out ?? defaultOutFolder(given.kind) };
-  const { success } = await follow(description, { events, show: (one) => show(one, description) });
+  const packets = verbose && given.kind === "conformance" && { keepPackets: true };
+  const description = { ...given, ...packets, out: given.out ?? defaultOutFolder(given.kind) };
+  const { success } = await follow(description, {
+    events,
+    show: (one) => show(one, description, verbose),
+  });
   if (!success) Deno.exitCode = interruptExitCode() ?? Deno.exitCode;
 }

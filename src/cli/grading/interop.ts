@@ -3,6 +3,7 @@ import { type Command, defineCommand, Option } from "../commander.ts";
 import {
   allowSkipsOption,
   eventsOption,
+  excludeOption,
   filterOption,
   knownFailuresOption,
   openPortsOption,
@@ -11,6 +12,7 @@ import {
   shardOption,
   strictOption,
   targetOption,
+  verboseOption,
 } from "../flags.ts";
 import { grade } from "./grade.ts";
 
@@ -28,6 +30,8 @@ export function interopCommand(): Command {
     .addOption(driver)
     .addOption(targetOption())
     .addOption(filterOption())
+    .addOption(excludeOption())
+    .addOption(verboseOption())
     .addOption(outOption())
     .addOption(strictOption())
     .addOption(allowSkipsOption())

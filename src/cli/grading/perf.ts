@@ -4,6 +4,8 @@ import { type Command, defineCommand } from "../commander.ts";
 import {
   allowSkipsOption,
   eventsOption,
+  excludeOption,
+  failFastOption,
   filterOption,
   knownFailuresOption,
   openPortsOption,
@@ -11,6 +13,7 @@ import {
   shardOption,
   strictOption,
   targetOption,
+  verboseOption,
 } from "../flags.ts";
 import { grade } from "./grade.ts";
 
@@ -23,6 +26,9 @@ export function perfCommand(): Command {
     .argument("[paths...]", "workload files or folders (default: the shipped workloads)")
     .addOption(targetOption())
     .addOption(filterOption())
+    .addOption(excludeOption())
+    .addOption(failFastOption())
+    .addOption(verboseOption())
     .addOption(outOption())
     .addOption(strictOption())
     .addOption(allowSkipsOption())

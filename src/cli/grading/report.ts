@@ -1,6 +1,12 @@
 import type { ReportSettings } from "../../runs/mod.ts";
 import { type Command, defineCommand } from "../commander.ts";
-import { allowSkipsOption, eventsOption, outOption, strictOption } from "../flags.ts";
+import {
+  allowSkipsOption,
+  eventsOption,
+  outOption,
+  strictOption,
+  verboseOption,
+} from "../flags.ts";
 import { grade } from "./grade.ts";
 
 export function reportCommand(): Command {
@@ -10,6 +16,7 @@ export function reportCommand(): Command {
   ])
     .argument("<file...>", "a report.json or its folder; or every part that --shard made")
     .addOption(outOption())
+    .addOption(verboseOption())
     .addOption(strictOption())
     .addOption(allowSkipsOption())
     .addOption(eventsOption())

@@ -1,0 +1,103 @@
+// Runs one variant of a case until it is clear which runs count.
+import type { DiscardedRun } from "../reports/mod.ts";
+import type { Attempt, Variant } from "./attempt.ts";
+import type { Script } from "./case.ts";
+import type { Forwarders } from "./forwarders.ts";
+import type { Scheduler } from "./judge.ts";
+import { isFailure, type VariantRuns, wentWrong } from "./verdict.ts";
+
+/** The most runs in a row that are thrown away for being late. */
+const MOST_LATE_RUNS = 4;
+/** The most runs that are made to see a failure again. */
+const MOST_RERUNS = 4;
+
+/** What the runs of a case have cost so far. */
+export interface CaseProgress {
+  readonly discarded: DiscardedRun[];
+  durationMs: number;
+}
+
+function discard(progress: CaseProgress, run: Attempt, cause: string): void {
+  const { reason, line, expected, actual, timing } = run;
+  progress.discarded.push({ cause, reason, line, expected, actual, ...timing });
+}
+
+/** Makes the runs of cases on one target, and throws away those that show nothing. */
+export class Confirmer {
+  /** The cases that brought down a forwarder that they had to themselves. */
+  readonly outageCauses = new Set<Script>();
+
+  constructor(
+    private readonly forwarders: Forwarders,
+    private readonly schedule: Scheduler,
+    private readonly confirms: boolean,
+  ) {}
+
+  /**
+   * A failure is confirmed once it has shown twice, at least once with no other case on the
+   * forwarder. A run that passes never takes back one that did not.
+   */
+  async confirmed(
+    script: Script,
+    progress: CaseProgress,
+    variant: Variant,
+  ): Promise<Omit<VariantRuns, "label">> {
+    const first = await this.firstRun(script, progress, variant);
+    const runs = [first];
+    const isConfirmed = (): boolean =>
+      !this.confirms || runs.some(({ hasExited }) => hasExited) ||
+      runs.filter(isFailure).length >= 2;
+    const cannotBeJudged = (): boolean =>
+      runs.some(({ outcome }) => outcome === "late") ||
+      runs.filter(({ outcome }) => outcome === "error").length >= 2;
+    while (wentWrong(first) && !isConfirmed() && !cannotBeJudged() && runs.length <= MOST_RERUNS) {
+      runs.push(await this.onTime(script, progress, variant, true));
+    }
+    return { script, runs: runs.map((run) => this.blame(script, run)), isConfirmed: isConfirmed() };
+  }
+
+  /** The first run that counts: on the shared forwarder, if the case may share one. */
+  async firstRun(script: Script, progress: CaseProgress, variant: Variant): Promise<Attempt> {
+    const first = await this.onTime(script, progress, variant, false);
+    if (first.outcome !== "down" || script.prerequisites.alone) return first;
+    // Any case beside this one may have been the cause. The run as a whole answers for it.
+    discard(progress, first, "the forwarder that it shared with other cases went down");
+    return await this.onTime(script, progress, variant, true);
+  }
+
+  /** Puts an outage down to the case, where that can be done. */
+  blame(script: Script, run: Attempt): Attempt {
+    if (run.outcome !== "down") return run;
+    if (!this.forwarders.targetOf(script).isPrivate) {
+      const reason =
+        `${run.reason} On an attached forwarder there is no telling which case did it.`;
+      return { ...run, outcome: "error", reason };
+    }
+    this.outageCauses.add(script);
+    return run;
+  }
+
+  /** One run that was not late, or else the last of several that were. */
+  async onTime(
+    script: Script,
+    progress: CaseProgress,
+    variant: Variant,
+    fresh: boolean,
+  ): Promise<Attempt> {
+    for (let lateRuns = 0;; lateRuns++) {
+      const run = await this.schedule(lateRuns > 0, async () => {
+        const start = performance.now();
+        const done = await this.forwarders.run(script, variant, fresh);
+        progress.durationMs += performance.now() - start;
+        return done;
+      });
+      if (run.outcome !== "late") return run;
+      if (lateRuns === MOST_LATE_RUNS) {
+        const reason = `${run.reason} But every run fell behind the case's timers, so the ` +
+          "machine may be too busy to judge it.";
+        return { ...run, reason };
+      }
+      discard(progress, run, "it ran late, and not for a delay of the target's");
+    }
+  }
+}
