@@ -1,4 +1,4 @@
-import { InputError } from "../input/mod.ts";
+import { InputError, mistakesIn } from "../input/mod.ts";
 import { COLUMNS, wrapText } from "../reports/mod.ts";
 import { TargetError } from "../targets/mod.ts";
 import { VERSION } from "../version.ts";
@@ -47,7 +47,9 @@ export function explain(error: unknown): number {
     printError(`ndnspec: interrupted${isAbort ? "" : `: ${(error as Error)?.message ?? error}`}`);
     return interrupted;
   }
-  if (isExpected(error)) {
+  if (error instanceof InputError && mistakesIn(error).length > 1) {
+    for (const line of error.message.split("\n")) printError(`ndnspec: ${line}`);
+  } else if (isExpected(error)) {
     printError(`ndnspec: ${error.message}`);
   } else {
     printError("ndnspec: internal error; this is a bug in ndnspec, and no verdict on the target");

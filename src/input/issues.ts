@@ -12,6 +12,9 @@ export interface Problem {
 
 const REQUIRED = "this key is required";
 
+/** Of one value, no more are put into words. */
+const MOST_PROBLEMS = 200;
+
 const SHAPES: Record<string, string> = {
   string: "a single value",
   array: "a list",
@@ -31,10 +34,12 @@ export function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return REQUIRED;
   switch (issue.code) {
     case "unrecognized_keys": {
-      const [key = ""] = issue.keys;
       const known = Object.keys((issue.inst as z.ZodObject | undefined)?.shape ?? {});
-      const hint = didYouMean(key, known) || `; the keys here are ${known.join(", ")}`;
-      return `unknown key ${JSON.stringify(key)}${hint}`;
+      // A line for each key.
+      return issue.keys.slice(0, MOST_PROBLEMS).map((key) => {
+        const hint = didYouMean(key, known) || `; the keys here are ${known.join(", ")}`;
+        return `unknown key ${JSON.stringify(key)}${hint}`;
+      }).join("\n");
     }
     case "invalid_type":
       return `expected ${SHAPES[issue.expected] ?? issue.expected}, not ` +
@@ -50,7 +55,7 @@ export function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
 /** What is wrong with a value that comes from a program, in the words used for a file. */
 export function findMistake(value: unknown, schema: z.ZodType): string | undefined {
   const { error } = schema.safeParse(value, { error: wordIssue });
-  return error && mainProblem(error.issues).message;
+  return error && problemsOf(error.issues)[0]!.message;
 }
 
 /** A union's branch that refused the value's very shape says least about the mistake. */
@@ -70,24 +75,37 @@ function weight(issue: z.core.$ZodIssue): number {
   return issue.keys.length + (issue.message.endsWith("?") ? 0 : 0.5);
 }
 
-/**
- * Picks the issue to report. A later format goes first, since it explains any other; then a mistyped
- * key, since it also leaves one missing.
- */
-export function mainProblem(issues: readonly z.core.$ZodIssue[], base: Path = []): Problem {
-  const issue = issues.find(({ path }) => base.length === 0 && path[0] === "format") ??
-    issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0]!;
+/** A mistyped key leaves one missing too, which is no further mistake. */
+function followsFrom(issue: z.core.$ZodIssue, typos: ReadonlySet<string>): boolean {
+  return issue.message === REQUIRED && typos.has(JSON.stringify(issue.path.slice(0, -1)));
+}
+
+function problemsIn(issue: z.core.$ZodIssue, base: Path): Problem[] {
   const path = [...base, ...issue.path];
   if (issue.code === "unrecognized_keys") {
-    return { path: [...path, issue.keys[0]!], message: issue.message };
+    const messages = issue.message.split("\n");
+    return messages.map((message, index) => ({ path: [...path, issue.keys[index]!], message }));
   }
-  if (issue.code === "invalid_key") return mainProblem(issue.issues, path);
+  if (issue.code === "invalid_key") return problemsOf(issue.issues, path);
   if (issue.code === "invalid_union" && issue.errors.length > 0) {
     const best = issue.errors.reduce((one, other) =>
       relevance(other) > relevance(one) ? other : one
     );
-    return mainProblem(best, path);
+    return problemsOf(best, path);
   }
   const key = path.findLast((part) => typeof part === "string");
-  return { path, message: key === undefined ? issue.message : `${key}: ${issue.message}` };
+  return [{ path, message: key === undefined ? issue.message : `${key}: ${issue.message}` }];
+}
+
+/** The issues to report, mistyped keys first. A later format is the only one: it explains any other. */
+export function problemsOf(issues: readonly z.core.$ZodIssue[], base: Path = []): Problem[] {
+  const format = issues.find(({ path }) => base.length === 0 && path[0] === "format");
+  if (format) return problemsIn(format, base);
+  const typos = issues.filter(({ code }) => code === "unrecognized_keys");
+  const places = new Set(typos.map(({ path }) => JSON.stringify(path)));
+  const others = issues.filter((one) =>
+    one.code !== "unrecognized_keys" && !followsFrom(one, places)
+  );
+  return [...typos, ...others].slice(0, MOST_PROBLEMS).flatMap((issue) => problemsIn(issue, base))
+    .slice(0, MOST_PROBLEMS);
 }

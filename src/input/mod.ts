@@ -5,6 +5,7 @@ export { filterById, matchesGlob, selects } from "./filter.ts";
 export { refuseDuplicateIds } from "./ids.ts";
 export { InputError, messageOf } from "./input_error.ts";
 export { findMistake, type Path } from "./issues.ts";
+export { joinMistakes, Mistakes, mistakesIn, readEach, readEachInTurn } from "./mistakes.ts";
 export * from "./scalars.ts";
 export { shippedPath } from "./shipped.ts";
 export { didYouMean } from "./suggest.ts";

@@ -6,7 +6,7 @@ import { Buffer } from "node:buffer";
 
 export { z };
 
-type Refuse = (expected: string) => never;
+type Refuse = (expected: string, meant?: string) => never;
 
 /** A scalar that `convert` turns into a value, or refuses by saying what it expected. */
 export function scalar<T>(
@@ -14,9 +14,10 @@ export function scalar<T>(
   convert: (value: string, refuse: Refuse) => T,
 ): z.ZodType<T, string> {
   return z.string().meta({ editor }).transform((value, context) =>
-    convert(value, (expected) => {
+    convert(value, (expected, meant) => {
       const shown = value.length > 60 ? `${value.slice(0, 60)}...` : value;
-      const message = `expected ${expected}, not ${JSON.stringify(shown)}`;
+      const message = `expected ${expected}, not ${JSON.stringify(shown)}` +
+        (meant ? `; did you mean "${meant}"?` : "");
       context.addIssue({ code: "custom", message });
       return z.NEVER;
     })

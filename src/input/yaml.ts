@@ -1,7 +1,8 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter } from "yaml";
 import type { Node, Scalar } from "yaml";
 import { InputError } from "./input_error.ts";
-import { mainProblem, type Path, wordIssue } from "./issues.ts";
+import { type Path, problemsOf, wordIssue } from "./issues.ts";
+import { joinMistakes } from "./mistakes.ts";
 import type { z } from "./scalars.ts";
 import { readText } from "./text.ts";
 import { MAX_DEPTH, parseSyntax, TOO_DEEP } from "./yaml_syntax.ts";
@@ -171,8 +172,8 @@ export function parseYaml<T>(source: string, file: string, schema: z.ZodType<T>)
   function check<Part>(path: Path, part: unknown, partSchema: z.ZodType<Part>): Part {
     const parsed = partSchema.safeParse(part, { error: wordIssue });
     if (parsed.success) return parsed.data;
-    const problem = mainProblem(parsed.error.issues, path);
-    throw error(problem.path, problem.message);
+    const problems = problemsOf(parsed.error.issues, path);
+    throw joinMistakes(problems.map((problem) => error(problem.path, problem.message)));
   }
 
   return { file, value: check([], root.value, schema), lineOf, error, check };

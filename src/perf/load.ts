@@ -8,6 +8,8 @@ import {
   kindOfFile,
   oneOrMany,
   parseYaml,
+  readEach,
+  readEachInTurn,
   readText,
   refuseDuplicateIds,
   shippedPath,
@@ -100,20 +102,23 @@ function readWorkload(file: YamlFile<unknown>, key: string, entry: { kind: strin
   }
 
   const metrics = [...kind.metrics, "spreadPercent"];
-  const thresholds = Object.entries(settings.thresholds).map(([metric, limits]): Threshold => {
-    const place = [...path, "thresholds", metric];
-    if (!metrics.includes(metric)) {
-      const hint = didYouMean(metric, metrics) || `; the figures are ${metrics.join(", ")}`;
-      throw file.error(place, `unknown figure ${JSON.stringify(metric)}${hint}`);
-    }
-    if (SHARES.includes(metric) && Math.max(limits.min ?? 0, limits.max ?? 0) > 100) {
-      throw file.error(place, `${metric}: a percentage is at most 100`);
-    }
-    if (metric === "spreadPercent" && settings.trials < 2) {
-      throw file.error(place, "spreadPercent: a spread needs two trials or more");
-    }
-    return { metric, ...limits, line: file.lineOf(place) };
-  });
+  const thresholds = readEach(
+    Object.entries(settings.thresholds),
+    ([metric, limits]): Threshold => {
+      const place = [...path, "thresholds", metric];
+      if (!metrics.includes(metric)) {
+        const hint = didYouMean(metric, metrics) || `; the figures are ${metrics.join(", ")}`;
+        throw file.error(place, `unknown figure ${JSON.stringify(metric)}${hint}`);
+      }
+      if (SHARES.includes(metric) && Math.max(limits.min ?? 0, limits.max ?? 0) > 100) {
+        throw file.error(place, `${metric}: a percentage is at most 100`);
+      }
+      if (metric === "spreadPercent" && settings.trials < 2) {
+        throw file.error(place, "spreadPercent: a spread needs two trials or more");
+      }
+      return { metric, ...limits, line: file.lineOf(place) };
+    },
+  );
   return {
     id: `perf/${key}`,
     says: settings.says,
@@ -133,15 +138,12 @@ function readWorkload(file: YamlFile<unknown>, key: string, entry: { kind: strin
  */
 export async function loadWorkloads(paths: readonly string[] = []): Promise<Workload[]> {
   const places = paths.length > 0 ? paths : [shippedPath("scenarios/perf")];
-  const workloads: Workload[] = [];
-  for (const path of await findYamlFiles(places)) {
+  const workloads = (await readEachInTurn(await findYamlFiles(places), async (path) => {
     const source = await readText(path);
-    if (!places.includes(path) && (kindOfFile(source) ?? "workloads") !== "workloads") continue;
+    if (!places.includes(path) && (kindOfFile(source) ?? "workloads") !== "workloads") return [];
     const file = parseYaml(source, path, fileOf(z.looseObject({ kind: kindName })));
-    for (const [key, entry] of Object.entries(file.value.workloads)) {
-      workloads.push(readWorkload(file, key, entry));
-    }
-  }
+    return readEach(Object.entries(file.value.workloads), (entry) => readWorkload(file, ...entry));
+  })).flat();
   refuseDuplicateIds(workloads);
   if (workloads.length === 0) {
     throw new InputError(`there are no workloads in ${places.join(", ")}`);

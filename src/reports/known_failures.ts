@@ -7,6 +7,7 @@ import {
   matchesGlob,
   oneOrMany,
   parseVersion,
+  readEach,
   readYaml,
   scalar,
   shippedPath,
@@ -83,7 +84,7 @@ function isInRange(stated: string, { since, before }: Pick<Entry, "since" | "bef
 async function readList(path: string): Promise<KnownFailure[]> {
   const list = await readYaml(path, knownFailuresSchema);
   const { forwarder, library, failures } = list.value;
-  return failures.flatMap((failure, index): KnownFailure[] => {
+  return readEach(failures, (failure, index): KnownFailure[] => {
     const { cases, since, before } = failure;
     if (since !== undefined && !isInRange(since, failure)) {
       throw list.error(["failures", index, "before"], `before: ${before} is not after ${since}`);
@@ -97,7 +98,7 @@ async function readList(path: string): Promise<KnownFailure[]> {
     return Object.entries(cases).map(([glob, own]) => (
       { ...shared, cases: [glob], symptoms: [...own, ...failure.symptoms ?? []] }
     ));
-  });
+  }).flat();
 }
 
 /**

@@ -6,6 +6,20 @@ import { reportSchema } from "./schema.ts";
 /** The largest report, in octets. */
 const MAX_REPORT_SIZE = 256 * 2 ** 20;
 
+/** What a deeper one holds could not be written again. Our own are far flatter. */
+const MAX_REPORT_DEPTH = 500;
+
+function checkDepth(value: unknown, file: string): void {
+  const isNested = (one: unknown): one is object => typeof one === "object" && one !== null;
+  let level = [value].filter(isNested);
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth === MAX_REPORT_DEPTH) {
+      throw new InputError(`the report's values are nested more than ${depth} deep`, file);
+    }
+    level = level.flatMap((one) => Object.values(one).filter(isNested));
+  }
+}
+
 function parseJson(source: string, file: string): unknown {
   if (source.trim() === "") throw new InputError("not a report: the file is empty", file);
   try {
@@ -29,6 +43,7 @@ export function parseReport(source: string, file: string): AnyReport {
       `the report has format ${format}, and this ndnspec reads format 1; upgrade ndnspec`;
     throw new InputError(cause, file);
   }
+  checkDepth(value, file);
   const [issue] = reportSchema.safeParse(value).error?.issues ?? [];
   if (issue) {
     const place = z.core.toDotPath(issue.path);

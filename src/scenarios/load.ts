@@ -3,9 +3,13 @@ import {
   findYamlFiles,
   formatVersion,
   InputError,
+  joinMistakes,
   kindOfFile,
+  mistakesIn,
   parseYaml,
   type Path,
+  readEach,
+  readEachInTurn,
   readText,
   refuseDuplicateIds,
   shippedPath,
@@ -42,7 +46,7 @@ const MAX_FILE_STEPS = 500_000;
 /**
  * Reads the cases in the text of a scenario file. `file` names it in ids and messages.
  *
- * @throws {InputError} For any mistake, with its line.
+ * @throws {InputError} With each mistake and its line.
  *
  * @example
  * ```ts
@@ -64,7 +68,7 @@ function* readScripts(
   written: Record<string, unknown>,
 ): Generator<Script> {
   if (!("sweep" in written)) {
-    return yield readCase(yaml, path, id, yaml.check(path, written, caseSchema));
+    return yield readCase(yaml, path, id, written);
   }
   const { formerly, says, level, source, sweep, ...rest } = yaml.check(
     path,
@@ -74,11 +78,11 @@ function* readScripts(
   for (const point of pointsOf(yaml, [...path, "sweep"], sweep)) {
     try {
       const whole = { formerly, says, level, source, ...substitute(yaml, path, rest, point) };
-      const stated = yaml.check(path, whole, caseSchema);
-      yield { ...readCase(yaml, path, id, stated, point.values.keys()), label: point.label };
+      yield { ...readCase(yaml, path, id, whole, point.values.keys()), label: point.label };
     } catch (error) {
-      if (error instanceof InputError) error.message += ` (with ${point.label})`;
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      for (const mistake of mistakesIn(error)) mistake.message += ` (with ${point.label})`;
+      throw joinMistakes([error]);
     }
   }
 }
@@ -91,7 +95,9 @@ export function parseScripts(source: string, file: string): Script[] {
   const entries = Object.entries(yaml.value.cases);
   if (entries.length === 0) throw yaml.error(["cases"], "there is no case here");
   let steps = 0;
-  return entries.map(([key, written]) => {
+  return readEach(entries, ([key, written]) => {
+    // The limit is a mistake of the file, and told once.
+    if (steps > MAX_FILE_STEPS) return [];
     const [path, id] = [["cases", key], key.includes("/") ? key : `${area}/${key}`];
     const scripts: Script[] = [];
     for (const script of readScripts(yaml, path, id, written)) {
@@ -102,7 +108,7 @@ export function parseScripts(source: string, file: string): Script[] {
       }
     }
     return "sweep" in written ? { ...scripts[0]!, points: scripts } : scripts[0]!;
-  });
+  }).flat();
 }
 
 /**
@@ -114,12 +120,11 @@ export function parseScripts(source: string, file: string): Script[] {
 export async function loadCases(
   paths: readonly string[] = [shippedPath("scenarios")],
 ): Promise<Case[]> {
-  const byFile: Case[][] = [];
-  for (const file of await findYamlFiles(paths)) {
+  const byFile = await readEachInTurn(await findYamlFiles(paths), async (file) => {
     const source = await readText(file);
     const isOtherKind = (kindOfFile(source) ?? "cases") !== "cases";
-    if (!isOtherKind || paths.includes(file)) byFile.push(parseCases(source, file));
-  }
+    return !isOtherKind || paths.includes(file) ? parseCases(source, file) : [];
+  });
   const cases = byFile.flat();
   refuseDuplicateIds(cases);
   return cases;

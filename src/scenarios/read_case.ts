@@ -1,4 +1,4 @@
-import { duration, oneOrMany, type Path, text, type YamlFile, z } from "../input/mod.ts";
+import { duration, Mistakes, oneOrMany, type Path, text, type YamlFile, z } from "../input/mod.ts";
 import type { Script } from "./case.ts";
 import { PrerequisiteCollector } from "./prerequisites.ts";
 import { outgoingSchema } from "./language/outgoing.ts";
@@ -34,16 +34,39 @@ export const caseSchema = z.strictObject({
 
 type Stated = z.output<typeof caseSchema>;
 
+const ANY_HEADING = { formerly: undefined, says: "-", level: "must", source: "-" };
+
 /**
- * Checks what the parts of a case say about each other, and works out its prerequisites. `swept`
- * are the names of its sweep, whose values are in place already.
+ * Reads a case as it is written, and throws all the mistakes that can be told apart. `swept` are the
+ * names of its sweep, whose values are in place already.
  */
 export function readCase(
   yaml: YamlFile<unknown>,
   path: Path,
   id: string,
-  stated: Stated,
+  written: Record<string, unknown>,
   swept: Iterable<string> = [],
+): Script {
+  const mistakes = new Mistakes();
+  // Nothing else depends on the heading, while a step may on any other key.
+  const stated = mistakes.try(() => yaml.check(path, written, caseSchema)) ??
+    caseSchema.safeParse({ ...written, ...ANY_HEADING }).data;
+  const script = stated && mistakes.try(() => scriptOf(yaml, path, id, stated, swept));
+  const { steps } = written;
+  if (!stated && Array.isArray(steps)) {
+    mistakes.try(() => new StepReader(yaml).read(steps, [...path, "steps"]));
+  }
+  mistakes.throwIfAny();
+  return script!;
+}
+
+/** Checks what the parts of a case say about each other, and works out its prerequisites. */
+function scriptOf(
+  yaml: YamlFile<unknown>,
+  path: Path,
+  id: string,
+  stated: Stated,
+  swept: Iterable<string>,
 ): Script {
   const forwarders = readForwarders(yaml, path, stated);
   const declared = declareFaces(yaml, path, stated, forwarders);
@@ -61,25 +84,30 @@ export function readCase(
     const cause = whyNotAuthorized(config, stated.keys);
     if (cause) throw yaml.error([...path, "config"], cause);
   }
+  const mistakes = new Mistakes();
+  const scan = (value: unknown, ...where: Path): void =>
+    mistakes.try(() => references.scan(value, [...path, ...where]));
   const routes = Object.entries(stated.routes ?? {}).flatMap(([name, nextHops]) =>
     nextHops.map((route) => {
-      references.face(route.face, [...path, "routes", name]);
-      references.scan([name, route], [...path, "routes", name]);
+      mistakes.try(() => references.face(route.face, [...path, "routes", name]));
+      scan([name, route], "routes", name);
       return { ...route, name };
     })
   );
-  references.scan(Object.entries(stated.strategies ?? {}), [...path, "strategies"]);
+  scan(Object.entries(stated.strategies ?? {}), "strategies");
   const strategies = [...forwarders.keys()].flatMap((at) => {
     const own = stated.forwarders?.[at]?.strategies ?? {};
-    references.scan(Object.entries(own), [...path, "forwarders", at, "strategies"]);
+    scan(Object.entries(own), "forwarders", at, "strategies");
     return Object.entries({ ...stated.strategies, ...own })
       .map(([name, strategy]) => ({ at, name, strategy }));
   });
   for (const [label, packet] of Object.entries(stated.packets ?? {})) {
-    references.scan(packet, [...path, "packets", label]);
-    references.definePacket(label, [...path, "packets", label]);
+    scan(packet, "packets", label);
+    mistakes.try(() => references.definePacket(label, [...path, "packets", label]));
   }
-  const steps = new StepReader(yaml, references).read(stated.steps, [...path, "steps"]);
+  const reader = new StepReader(yaml, references);
+  const steps = mistakes.try(() => reader.read(stated.steps, [...path, "steps"])) ?? [];
+  mistakes.throwIfAny();
 
   const prerequisites = new PrerequisiteCollector(references.faces);
   const script: Script = {

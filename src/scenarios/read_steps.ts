@@ -1,4 +1,4 @@
-import { didYouMean, integer, type Path, type YamlFile, z } from "../input/mod.ts";
+import { didYouMean, integer, Mistakes, type Path, type YamlFile, z } from "../input/mod.ts";
 import type { Step } from "./case.ts";
 import type { References } from "./references.ts";
 import { CHOSEN_FACE } from "./steps/verb.ts";
@@ -20,19 +20,30 @@ export class StepReader {
   private hasChosen = false;
   private count = 0;
 
-  constructor(private readonly yaml: YamlFile<unknown>, private readonly references: References) {}
+  /** Without `references`, each step is checked only by itself. */
+  constructor(private readonly yaml: YamlFile<unknown>, private readonly references?: References) {}
 
   read(lines: readonly unknown[], base: Path, isRepeated = false): Step[] {
     const steps: Step[] = [];
+    const mistakes = new Mistakes();
     for (const [index, line] of lines.entries()) {
       const path = [...base, index];
-      const [head, body] = this.split(line, path);
-      if (head !== "repeat") steps.push(this.step(head, body, path));
-      else if (isRepeated) throw this.yaml.error(path, "repeat cannot be nested");
-      else steps.push(...this.repeat(body, [...path, head]));
-      if (steps.length > MAX_STEPS) throw this.tooLong(path);
+      const read = mistakes.try(() => this.line(line, path, isRepeated));
+      if (read) steps.push(...read);
+      else mistakes.try(() => this.references?.define(line, path));
+      if (steps.length <= MAX_STEPS) continue;
+      mistakes.add(this.tooLong(path));
+      break;
     }
+    mistakes.throwIfAny();
     return steps;
+  }
+
+  private line(line: unknown, path: Path, isRepeated: boolean): Step[] {
+    const [head, body] = this.split(line, path);
+    if (head !== "repeat") return [this.step(head, body, path)];
+    if (isRepeated) throw this.yaml.error(path, "repeat cannot be nested");
+    return this.repeat(body, [...path, head]);
   }
 
   private split(line: unknown, path: Path): [string, unknown] {
@@ -49,7 +60,7 @@ export class StepReader {
   private repeat(body: unknown, path: Path): Step[] {
     const { times, steps } = this.yaml.check(path, body, repeatSchema);
     if (times * steps.length > MAX_STEPS) throw this.tooLong(path);
-    this.references.defineVariable("i", path);
+    this.references?.defineVariable("i", path);
     const once = this.read(steps, [...path, "steps"], true);
     return Array.from({ length: times }, (_, round) => once.map((step) => ({ ...step, round })))
       .flat();
@@ -58,26 +69,27 @@ export class StepReader {
   private step(head: string, body: unknown, path: Path): Step {
     const [, subject = "", word = ""] = /^(?:(\S+(?: or \S+)*) )?(.*)$/s
       .exec(head.trim().replace(/\s+/g, " "))!;
+    const faces = subject === "" ? [] : subject.split(" or ");
+    const hadChosen = this.hasChosen;
+    if (faces.length > 1) this.hasChosen = true;
     if (!isVerb(word)) {
       const hint = didYouMean(word, [...Object.keys(VERBS), "repeat"]) ||
         `; a step is one of: ${Object.keys(VERBS).join(", ")}, repeat`;
       throw this.yaml.error(path, `unknown step ${JSON.stringify(word)}${hint}`);
     }
     const verb = VERBS[word];
-    const faces = subject === "" ? [] : subject.split(" or ");
     const fits = { none: faces.length === 0, one: faces.length === 1, some: faces.length > 0 };
     if (!fits[verb.faces]) {
       throw this.yaml.error(path, `"${word}" takes ${verb.faces === "none" ? "no" : "one"} face`);
     }
     for (const face of faces) {
-      if (face !== CHOSEN_FACE || !this.hasChosen) this.references.face(face, path);
+      if (face !== CHOSEN_FACE || !hadChosen) this.references?.face(face, path);
     }
-    if (faces.length > 1) this.hasChosen = true;
     const value = this.yaml.check([...path, head], body, verb.schema);
     if (faces.length > 1 && typeof value === "string") {
       throw this.yaml.error(path, `"or" needs a packet; give each face its own "gets: ${value}"`);
     }
-    this.references.scan(value, path);
+    this.references?.scan(value, path);
     return { verb: word, faces, value, line: this.yaml.lineOf(path), number: ++this.count };
   }
 

@@ -56,8 +56,7 @@ export class References {
 
   /** Checks all that a checked value uses, and then notes what it defines. */
   scan(value: unknown, path: Path): void {
-    const strings = [...stringsIn(value)];
-    for (const { key, string, isTlv } of strings) {
+    for (const { key, string, isTlv } of stringsIn(value)) {
       if (key === "packet") this.packet(string, path);
       if (key === "key") this.key(string, path);
       if (key === "from") this.face(string, path);
@@ -65,7 +64,12 @@ export class References {
         if (name !== "digest" || !isTlv) this.variable(name, path);
       }
     }
-    for (const { key, string } of strings) {
+    this.define(value, path);
+  }
+
+  /** Notes what a value defines. One with a mistake does so too, or each use would be another. */
+  define(value: unknown, path: Path): void {
+    for (const { key, string } of stringsIn(value)) {
       if (key === "as") this.definePacket(string, path);
       if (key === "save") this.defineVariable(string, path);
     }

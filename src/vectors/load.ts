@@ -3,6 +3,8 @@ import {
   flag,
   formatVersion,
   hexBytes,
+  readEach,
+  readEachInTurn,
   readYaml,
   refuseDuplicateIds,
   shippedPath,
@@ -184,18 +186,15 @@ function toVector(yaml: YamlFile<unknown>, key: string, entry: Entry): Vector {
 /**
  * Reads the vectors in the given files and folders, by default those that ship with ndnspec.
  *
- * @throws {InputError} With the file and line of the first mistake.
+ * @throws {InputError} With the file and line of each mistake.
  */
 export async function loadVectors(
   paths: readonly string[] = [shippedPath("vectors")],
 ): Promise<Vector[]> {
-  const vectors: Vector[] = [];
-  for (const file of await findYamlFiles(paths)) {
+  const vectors = (await readEachInTurn(await findYamlFiles(paths), async (file) => {
     const yaml = await readYaml(file, fileSchema);
-    for (const [key, entry] of Object.entries(yaml.value.vectors)) {
-      vectors.push(toVector(yaml, key, entry));
-    }
-  }
+    return readEach(Object.entries(yaml.value.vectors), (entry) => toVector(yaml, ...entry));
+  })).flat();
   refuseDuplicateIds(vectors);
   return vectors;
 }

@@ -10,7 +10,7 @@ import {
   SEEN_LINK_FIELDS,
 } from "./fields.ts";
 import { type Pattern, patternOf, patternsOf, type RecordPattern } from "./pattern.ts";
-import { FLAG, identifier, NAME, NUMBER, TEXT } from "./values.ts";
+import { FLAG, identifier, NAME, NUMBER, packetLabel, TEXT } from "./values.ts";
 
 /** Only the stated fields are matched. */
 export interface Expectation {
@@ -52,7 +52,7 @@ export function expectationWith<Extra extends z.ZodRawShape>(
   return z.union([
     ...byKind,
     z.strictObject({ packet: identifier, ...repeated, ...common }),
-    identifier.transform((word) => word === "anything" ? {} : { packet: word }),
+    packetLabel.transform((word) => word === "anything" ? {} : { packet: word }),
   ]).transform((stated) => {
     const entries = Object.entries(stated);
     const own = Object.fromEntries(entries.filter(([key]) => !(key in extra)));

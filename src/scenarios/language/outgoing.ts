@@ -18,6 +18,7 @@ import {
   NAME,
   NUMBER,
   optionalEach,
+  packetLabel,
   template,
   type ValueTemplate,
 } from "./values.ts";
@@ -198,7 +199,7 @@ export const outgoingSchema = z.union([
   link.extend({ tlv }),
   link.extend({ packet: identifier, reason, nonce: template(INTEREST_FIELDS.nonce).optional() }),
   link.extend({ idle: flag }),
-  identifier.transform((packet) => ({ packet })),
+  packetLabel.transform((packet) => ({ packet })),
 ]).superRefine((spec, context) => {
   const message = contradiction(spec);
   if (message) context.addIssue({ code: "custom", message });

@@ -29,11 +29,21 @@ export const STRATEGY: ScalarType = { kind: "strategy" };
 /** `$name`, or `$$` for a dollar sign. */
 export const VARIABLE = /\$(\$|[A-Za-z]\w*)/g;
 
+const IDENTIFIER = { type: "string", pattern: "^[A-Za-z][A-Za-z0-9]*$" };
+const isIdentifier = (value: string): boolean => new RegExp(IDENTIFIER.pattern).test(value);
+
 /** The name of a face, forwarder, key, packet or variable. */
 export const identifier: z.ZodType<string, string> = scalar(
-  { type: "string", pattern: "^[A-Za-z][A-Za-z0-9]*$" },
-  (value, refuse) => /^[A-Za-z][A-Za-z\d]*$/.test(value) ? value : refuse("letters and digits"),
+  IDENTIFIER,
+  (value, refuse) => isIdentifier(value) ? value : refuse("letters and digits"),
 );
+
+/** A label that stands for a packet, where a bare name is easily written. */
+export const packetLabel: z.ZodType<string, string> = scalar(IDENTIFIER, (value, refuse) => {
+  if (isIdentifier(value)) return value;
+  const name = /^(ndn:)?\/\S{0,60}$/.test(value) ? value : undefined;
+  return refuse("a packet, or a label of letters and digits", name && `{ interest: ${name} }`);
+});
 
 function spelling(word: string): string {
   return word.replaceAll("-", "").toLowerCase();

@@ -1,4 +1,4 @@
-import { InputError } from "../../input/mod.ts";
+import { InputError, readEach } from "../../input/mod.ts";
 import { NameComponent } from "../../ndn/packet/mod.ts";
 import { toBytes } from "../../ndn/tlv/mod.ts";
 import type { ClientPattern, SelectorPattern } from "../model.ts";
@@ -66,8 +66,9 @@ export function parseClientConf(source: string, file: string): TrafficFile {
   const blocks = parseBlocks(source, file, CLIENT_KEYS, options);
   const warnings: string[] = [];
   let sum = 0;
-  const patterns = blocks.map((block) => {
-    const pattern = patternOf(block, file);
+  const patterns = readEach(blocks, (block) => patternOf(block, file));
+  blocks.forEach((block, index) => {
+    const pattern = patterns[index]!;
     sum += pattern.weight;
     if (sum > 100 + ROUNDING) {
       const cause = `the percentages add up to ${Number(sum.toPrecision(12))}, which is over 100`;
@@ -76,7 +77,6 @@ export function parseClientConf(source: string, file: string): TrafficFile {
     if (pattern.selectors || pattern.scope !== undefined) {
       warnings.push(`${file}:${block.line}: ${OLD_FORMAT_WARNING}`);
     }
-    return pattern;
   });
   if (sum === 0) {
     const { line } = blocks[0]!.sources.TrafficPercentage!;

@@ -1,4 +1,4 @@
-import { InputError } from "../../input/mod.ts";
+import { InputError, readEachInTurn } from "../../input/mod.ts";
 import { toBytes } from "../../ndn/tlv/mod.ts";
 import type { ServerPattern } from "../model.ts";
 import type { TrafficFileOptions } from "./access.ts";
@@ -37,12 +37,13 @@ export async function parseServerConf(
   options: TrafficFileOptions,
 ): Promise<TrafficFile> {
   const otherKeys = [...Object.keys(CLIENT_KEYS), ...Object.keys(CLIENT_ALIASES)];
-  const patterns: ServerPattern[] = [];
+  const blocks = parseBlocks(source, file, SERVER_KEYS, { otherKeys });
+  const patterns = await readEachInTurn(blocks, (block) => patternOf(block, file, options));
   const warnings: string[] = [];
   const missingKeys: InputError[] = [];
-  for (const block of parseBlocks(source, file, SERVER_KEYS, { otherKeys })) {
-    const pattern = await patternOf(block, file, options);
-    const shadow = shadowWarning(patterns, patterns.push(pattern) - 1);
+  for (const [index, block] of blocks.entries()) {
+    const pattern = patterns[index]!;
+    const shadow = shadowWarning(patterns, index);
     if (shadow) warnings.push(`${file}:${block.line}: ${shadow}`);
     if (pattern.content && pattern.contentBytes) {
       warnings.push(`${file}:${block.sources.ContentBytes!.line}: Content overrides ContentBytes`);

@@ -1,5 +1,5 @@
 // The file syntax of ndn-traffic-client and ndn-traffic-server: runs of `Key=value` lines.
-import { didYouMean, InputError, scalar, type z } from "../../input/mod.ts";
+import { didYouMean, InputError, readEach, scalar, type z } from "../../input/mod.ts";
 import { LIMITS } from "../limits.ts";
 
 type Keys = Record<string, z.ZodType<unknown, string>>;
@@ -95,9 +95,9 @@ export function parseBlocks<Table extends Keys>(
   if (surplus) {
     throw new InputError(`a file has at most ${LIMITS.patterns} patterns`, file, surplus.line);
   }
-  return patterns.map((lines) => {
+  return readEach(patterns, (lines) => {
     const block: ConfPattern<Table> = { line: lines[0]!.line, values: {}, sources: {} };
-    for (const line of lines) addLine(block, line);
+    readEach(lines, (line) => addLine(block, line));
     return block;
   });
 }

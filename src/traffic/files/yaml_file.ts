@@ -1,5 +1,11 @@
 import { dirname, resolve } from "node:path";
-import { InputError, parseYaml, type Path, type YamlFile } from "../../input/mod.ts";
+import {
+  InputError,
+  parseYaml,
+  type Path,
+  readEachInTurn,
+  type YamlFile,
+} from "../../input/mod.ts";
 import { Certificate, PrivateKey, SecurityError } from "../../ndn/security/mod.ts";
 import { DecodeError, toBytes } from "../../ndn/tlv/mod.ts";
 import { changeFault } from "../change.ts";
@@ -171,9 +177,11 @@ export async function parseTrafficYaml(
 
   if (client) {
     const { load: shape, count, duration, consumers } = client;
-    const patterns: ClientPattern[] = [];
+    const patterns = await readEachInTurn(
+      client.patterns,
+      (entry, index) => clientPattern(entry, readerAt("client", index)),
+    );
     for (const [index, entry] of client.patterns.entries()) {
-      patterns.push(await clientPattern(entry, readerAt("client", index)));
       if (entry.selectors || entry.scope !== undefined) warn("client", index, OLD_FORMAT_WARNING);
     }
     if (patterns.every(({ weight }) => weight === 0)) {
@@ -187,9 +195,11 @@ export async function parseTrafficYaml(
     result.load = { shape, count, duration };
   }
   if (server) {
-    const patterns: ServerPattern[] = [];
-    for (const [index, entry] of server.patterns.entries()) {
-      patterns.push(await serverPattern(entry, readerAt("server", index)));
+    const patterns = await readEachInTurn(
+      server.patterns,
+      (entry, index) => serverPattern(entry, readerAt("server", index)),
+    );
+    for (const index of patterns.keys()) {
       const shadow = shadowWarning(patterns, index);
       if (shadow) warn("server", index, shadow);
     }
