@@ -60,10 +60,9 @@ export const SERVES: Readonly<Record<Workaround, (use: Use) => boolean>> = {
   faceIdByRegistration: () => true,
   unlistedFaces: (use) =>
     listedFaces(use).every((face) => !face.needsId && face.mtu === undefined && !face.interface),
-  shortSequence: ({ script, faces }) =>
-    !faces.some(({ frames, peer }) => frames && !peer) &&
+  shortSequence: ({ script }) =>
     !script.steps.some(({ verb, value }) =>
-      verb !== "sends" && /"(sequence|frameSize)":/.test(JSON.stringify(value ?? ""))
+      verb !== "sends" && /"sequence":/.test(JSON.stringify(value ?? ""))
     ),
   // A case about the form of a dataset asks for it by an Interest of its own, and sees it as it is.
   unsegmentedDataset: () => true,

@@ -99,6 +99,30 @@ Deno.test("a wrongly framed dataset is worked round, and its entries are still j
   }
 });
 
+Deno.test("a wrapped dataset of several segments is worked round", async () => {
+  const routes = Array.from(
+    { length: 9 },
+    (_, n) => `A commands: { command: rib/register, name: /q/${"x".repeat(1000 + n)} }`,
+  );
+  const long = casesOf({ long: [...routes, ...reading("fib/list", "under: /q, count: 9")] });
+  // Only the head of the wrapper is in the first segment, and nothing reads its length.
+  const change = ({ name, content }) => ({
+    content: `${name}`.endsWith("seg=0") ? encodeTlv(200, content) : content,
+  });
+  const { lines } = await grade(faultyTarget(misframing("fib/list", change)), long);
+  assert.deepEqual(lines, ["long pass round fib-list", "fib-list fail"]);
+});
+
+Deno.test("forwarders are linked in spite of a one-octet Sequence", async () => {
+  const setting = "forwarders: { X: {}, Y: {} }\n    links: [[X, Y]]\n    faces: { B: { at: Y } }";
+  const steps = ["A commands: { command: rib/register, name: /p, faceId: $XtoY }", ...exchange()];
+  const { lines } = await grade(
+    overUdpRelay(withShortSequence),
+    casesOf({ linked: steps }, "must", setting),
+  );
+  assert.deepEqual(lines, ["linked pass round remote", "remote fail"]);
+});
+
 Deno.test("a dataset beyond repair blocks the cases that need it, which are not run", async () => {
   const [target, seen] = counting(
     misframing("faces/list", ({ content }) => ({ content: content.subarray(1) })),
