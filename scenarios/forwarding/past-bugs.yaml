@@ -22,6 +22,7 @@ cases:
     says: The PIT entry of an Interest that was sent nowhere ends with the Interest's lifetime.
     level: nfd
     source: [redmine#1754, devguide#contentstore-miss-pipeline]
+    needs: multicast-waits
     alone: true
     strategies: { /p: multicast }
     steps:

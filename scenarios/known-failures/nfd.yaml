@@ -3,6 +3,7 @@ format: 1
 forwarder: nfd
 failures:
   - reason: A DigestSha256 passes for the signature of an authorised key.
+    since: 0.7.1-42
     symptoms: "step 4: fib/list fails count"
     cases:
       - mgmt/auth-digest-is-no-authority
@@ -54,6 +55,22 @@ failures:
     cases:
       forwarding/retransmission-clears-the-nack: "step 11: A gets unexpected nack"
       strategy/multicast-waits-for-an-upstream-that-was-asked-again: "step 13: A gets nothing"
+  - reason: An out-record keeps its Nack when the Interest is sent again, so the entry ends early.
+    before: 0.7.1-9
+    symptoms: "step 13: A gets nack"
+    cases:
+      - strategy/multicast-waits-for-an-upstream-that-was-asked-again
+  - reason: NFD exits when it validates a command whose InterestSignatureInfo does not decode.
+    before: 22.12
+    symptoms: crash
+    cases:
+      - mgmt/auth-malformed-signature-is-not-obeyed
+  - reason: NFD waits in libpcap for a frame when an Ethernet interface goes down.
+    before: 22.02-30
+    symptoms: hang
+    cases:
+      - interface/ether-face-goes-down-and-up
+      - interface/on-demand-ether-face-fails-when-it-cannot-send
   - reason: The random strategy drops a PIT entry that other faces wait in when it answers NoRoute.
     symptoms: "step 6: A gets nothing"
     cases:
@@ -80,6 +97,7 @@ failures:
     cases:
       - strategy/asf-counts-only-timeouts-in-a-row
   - reason: NFD exits when it sends on a pending Interest that has parameters but no digest.
+    since: 0.7.1-10
     symptoms: crash
     cases:
       - packet/pending-interest-without-digest-does-no-harm

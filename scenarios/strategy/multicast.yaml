@@ -132,6 +132,7 @@ cases:
     says: An Interest without a route gets no Nack, and is sent when a route appears.
     level: nfd
     source: [nfd-source#daemon/fw/multicast-strategy.cpp, redmine#4931]
+    needs: multicast-waits
     strategies: { /p: multicast }
     steps:
       - A sends: { interest: /p/1 }
@@ -147,6 +148,7 @@ cases:
       prefix serves.
     level: nfd
     source: [nfd-source#daemon/fw/multicast-strategy.cpp, redmine#4931]
+    needs: multicast-waits
     strategies: { /p: multicast }
     routes: { /p: B, /p/q: B }
     margin: 1s
@@ -167,6 +169,7 @@ cases:
     says: A new next hop gets one Interest however many faces wait, and its Data goes to each.
     level: nfd
     source: [nfd-source#daemon/fw/multicast-strategy.cpp, redmine#4931]
+    needs: multicast-waits
     strategies: { /p: multicast }
     steps:
       - A sends: { interest: /p/1 }
@@ -182,6 +185,7 @@ cases:
     says: A waiting face that becomes a next hop gets the Interest for which another face waits.
     level: nfd
     source: [nfd-source#daemon/fw/multicast-strategy.cpp, redmine#4931]
+    needs: multicast-waits
     sweep: [{ upstream: A, id: $A, other: C }, { upstream: C, id: $C, other: A }]
     strategies: { /p: multicast }
     steps:
@@ -197,7 +201,7 @@ cases:
       scope forbids.
     level: nfd
     source: nfd-source#daemon/fw/multicast-strategy.cpp
-    needs: localhost-scope
+    needs: [localhost-scope, multicast-waits]
     faces: { R: remote }
     strategies: { /localhost/p: multicast }
     steps:
@@ -323,6 +327,7 @@ cases:
     says: No Nack goes downstream, even when every upstream has sent one.
     level: nfd
     source: nfd-source#daemon/fw/multicast-strategy.hpp
+    needs: multicast-waits
     strategies: { /p: multicast }
     routes: { /p: [B, C] }
     steps:
@@ -424,6 +429,7 @@ cases:
       but not those that a longer route serves.
     level: nfd
     source: [devguide#multicast-strategy, redmine#4931]
+    needs: multicast-waits
     strategies: { /p: multicast }
     routes: { /p/other: C }
     steps:
@@ -466,6 +472,7 @@ cases:
     says: A pending Interest goes to a new next hop that is cheaper than the old, and only to it.
     level: nfd
     source: [devguide#multicast-strategy, redmine#4931]
+    needs: multicast-waits
     strategies: { /p: multicast }
     routes: { /p: { face: C, cost: 10 } }
     steps:

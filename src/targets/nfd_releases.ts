@@ -10,6 +10,7 @@ const OLDEST_RELEASE = "0.7.1";
  * first that cannot be built without.
  */
 const SINCE: Readonly<Record<string, string>> = {
+  "multicast-waits": "0.7.1-10",
   "config:udpMtu": "0.7.1-11",
   "config:defaultHopLimit": "0.7.1-30",
   "asf-max-timeouts": "0.7.1-36",
@@ -24,6 +25,7 @@ const SINCE: Readonly<Record<string, string>> = {
 
 /** What earlier builds have in another form. */
 const FORMERLY: Readonly<Record<string, string>> = {
+  "multicast-waits": "it answers with a Nack",
   "asf-max-timeouts": "it is called n-silent-timeouts",
   "typed-conventions": "they have markers",
   "forwarding-hint": "a hint holds delegations",

@@ -15,6 +15,7 @@ import {
   type Name,
   Segment,
   SequenceNum,
+  SignatureInfo,
   Version,
 } from "../../ndn/packet/mod.ts";
 import { DecodeError } from "../../ndn/tlv/mod.ts";
@@ -80,7 +81,12 @@ function commandFields({ name, signatureInfo }: Interest): FieldValues {
   if (name.length < 5 || name.at(2)?.text !== "rib") return {};
   const parameters = tryDecode(() => controlParametersCodec.decode(name.at(4)!.value));
   if (parameters instanceof DecodeError) return {};
-  return { ...parameters, keyLocator: signatureInfo?.keyLocator?.name };
+  // In the older format of a signed Interest, the name ends with SignatureInfo and the signature.
+  const info = signatureInfo ?? tryDecode(() => SignatureInfo.decode(name.at(-2)!.value));
+  return {
+    ...parameters,
+    keyLocator: info instanceof DecodeError ? undefined : info.keyLocator?.name,
+  };
 }
 
 function managementFields({ content }: Data): FieldValues {
