@@ -3,13 +3,15 @@ import type { DiscardedRun } from "../reports/mod.ts";
 import type { Attempt, Variant } from "./attempt.ts";
 import type { Script } from "./case.ts";
 import type { Forwarders } from "./forwarders.ts";
-import type { Scheduler } from "./judge.ts";
+import type { Scheduler } from "./scheduler.ts";
 import { isFailure, type VariantRuns, wentWrong } from "./verdict.ts";
 
 /** The most runs in a row that are thrown away for being late. */
 const MOST_LATE_RUNS = 4;
 /** The most runs that are made to see a failure again. */
 const MOST_RERUNS = 4;
+/** A case that waits for so many milliseconds leaves the processor to others. */
+const LONG_WAIT = 200;
 
 /** What the runs of a case have cost so far. */
 export interface CaseProgress {
@@ -84,8 +86,9 @@ export class Confirmer {
     variant: Variant,
     fresh: boolean,
   ): Promise<Attempt> {
+    const kind = script.prerequisites.waiting >= LONG_WAIT ? "waiting" : "busy";
     for (let lateRuns = 0;; lateRuns++) {
-      const run = await this.schedule(lateRuns > 0, async () => {
+      const run = await this.schedule(lateRuns > 0 ? "quiet" : kind, async () => {
         const start = performance.now();
         const done = await this.forwarders.run(script, variant, fresh);
         progress.durationMs += performance.now() - start;

@@ -228,7 +228,7 @@ Deno.test("each fault fails the run of a forwarder that does not claim to be NFD
   const schedule = createScheduler(4);
   const missed = await Promise.all(
     Object.entries(FAULTS).map(([name, [glob, faults]]) =>
-      schedule(false, async () => {
+      schedule("busy", async () => {
         const failures = await failuresOf([glob], faults);
         return failures.length > 0 ? [] : [name];
       })

@@ -27,9 +27,6 @@ cases:
       - A gets: { data: /p/1 }
 `;
 
-/** Says when a run may start. A run that came late asks for a quieter moment. */
-export type Scheduler = <T>(isQuiet: boolean, run: () => Promise<T>) => Promise<T>;
-
 /** What the runs of one script showed, over each transport. */
 interface ScriptRuns {
   readonly script: Script;

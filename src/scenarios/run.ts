@@ -10,7 +10,7 @@ import { Judge } from "./judge.ts";
 import type { Relay } from "./fixture/trace.ts";
 import { createScheduler } from "./scheduler.ts";
 
-const DEFAULT_JOBS = 12;
+const DEFAULT_JOBS = 18;
 /** The commands and probes of one case leave 30 to 55 answers in the cache of NFD or ndnd. */
 const ANSWERS_PER_CASE = 60;
 
@@ -18,7 +18,7 @@ const ANSWERS_PER_CASE = 60;
 export interface RunOptions {
   /** Calls the run off. The results so far are still returned. */
   readonly signal?: AbortSignal;
-  /** How many cases run side by side; 12 by default. */
+  /** How many cases run side by side; 18 by default. */
   readonly jobs?: number;
   /** Called with each result as it is reached. */
   readonly onResult?: (result: Result) => void;

@@ -43,7 +43,7 @@ export function conformanceCommand(): Command {
     .addOption(strictOption())
     .addOption(allowSkipsOption())
     .option("--list", "print the ids, and run nothing")
-    .option("--jobs <n>", "how many cases run side by side (default: 12)", parseJobs)
+    .option("--jobs <n>", "how many cases run side by side (default: 18)", parseJobs)
     .option("--keep-packets", "keep the packets of the cases that pass, too")
     .option("--skip-preflight", "do not first check what ndnspec itself relies on")
     .addOption(shardOption())

@@ -12,7 +12,9 @@ import type { Scope } from "./scope.ts";
 
 /** Octets that are not all alike, so that a fragment in the wrong place shows. */
 export function filler(size: number): Uint8Array {
-  return Uint8Array.from({ length: size }, (_, index) => 33 + index % 89);
+  const octets = new Uint8Array(size);
+  for (let index = 0; index < size; index++) octets[index] = 33 + index % 89;
+  return octets;
 }
 
 /** The same element with a TLV-LENGTH of five octets, which no packet is long enough to need. */
