@@ -9,7 +9,7 @@ cases:
     level: nfd
     source: [nfd-docs#nfd.conf.sample.in, devguide#configuration-file]
     steps:
-      - refuses: { nfdConf: { nonsense: {} }, logs: nonsense }
+      - refuses: { nfdConf: { nonsense: {} }, code: 1, logs: nonsense }
       - refuses: { nfdConf: { log: { default_level: LOUD } }, logs: default_level }
       - refuses: { nfdConf: { log: { Forwarder: LOUD } }, logs: Forwarder }
       - refuses: { nfdConf: { general: { user: "" } }, logs: user }
@@ -58,7 +58,7 @@ cases:
     steps:
       - refuses: { nfdConf: { face_system: { pigeon: {} } }, logs: face_system.pigeon }
       - refuses: { nfdConf: { face_system: { general: { marks: yes } } }, logs: general.marks }
-      - refuses: { nfdConf: { face_system: { unix: { path: nfd.conf } } }, logs: socket }
+      - refuses: { nfdConf: { face_system: { unix: { path: etc } } }, logs: socket }
       - refuses: { nfdConf: { face_system: { unix: { mode: 1 } } }, logs: unix.mode }
       - refuses: { nfdConf: { face_system: { tcp: { listen: maybe } } }, logs: maybe }
       - refuses: { nfdConf: { face_system: { tcp: { port: 65536 } } }, logs: 65536 }

@@ -121,3 +121,52 @@ cases:
       - W connects
       - U sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
+
+  reload-opens-a-further-socket:
+    says: A reload with another path opens a Unix socket there, and keeps the first.
+    level: nfd
+    source: [devguide#configuration-reload, nfd-source#daemon/face/unix-stream-factory.cpp]
+    config: { nfdConf: { face_system: { tcp: absent, udp: absent, websocket: absent } } }
+    steps:
+      - reload:
+          nfdConf:
+            face_system: { unix: { path: other.sock }, tcp: absent, udp: absent, websocket: absent }
+      - A reads: { dataset: faces/channels, count: 2, every: { localUri: { startsWith: "unix:" } } }
+      - B connects
+
+  reload-closes-no-channel:
+    says: >-
+      A listener that a reload switches off goes on taking peers, and faces can be created after a
+      reload as before.
+    level: nfd
+    source: [devguide#configuration-reload, nfd-source#daemon/face/tcp-factory.cpp]
+    faces:
+      {
+        T: tcp,
+        U: udp,
+        W: ws,
+        K: { transport: tcp, listen: true },
+        L: { transport: udp, listen: true },
+      }
+    steps:
+      - reload: {}
+      - A commands: { command: faces/create, uri: $K_uri }
+      - K connects
+      - A commands: { command: faces/create, uri: $L_uri }
+      - reload:
+          nfdConf:
+            face_system: {
+              tcp: { enable_v4: no },
+              udp: { enable_v4: no },
+              websocket: { listen: no },
+            }
+      - reload: {
+          nfdConf: { face_system: { unix: absent, tcp: absent, udp: absent, websocket: absent } },
+        }
+      - T connects
+      - U connects
+      - W connects
+      - B connects
+      - B commands: { command: rib/register, name: /p }
+      - U sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }

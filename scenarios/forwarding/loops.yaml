@@ -278,3 +278,25 @@ cases:
       - A gets: { data: /p/1 }
       - C sends: { interest: /p/1, nonce: 7 }
       - C gets: { data: /p/1 }
+
+  nonce-dies-in-each-of-several-entries:
+    says: >-
+      Data that satisfies several entries ends each as it would end one: a Nonce is dead if its
+      Interest had MustBeFresh and the Data is fresh for less than six seconds.
+    level: nfd
+    source: [devguide#incoming-data-pipeline, devguide#interest-finalize-pipeline]
+    sweep: [
+      { period: 5999, back: { nack: /p/1, reason: Duplicate } },
+      { period: 6000, back: { data: /p/1 } },
+    ]
+    needs: cache
+    routes: { /p: B }
+    steps:
+      - A sends: [{ interest: /p/1, nonce: 7, mustBeFresh: true }, { interest: /p/1, nonce: 8 }]
+      - B gets: [{ interest: /p/1 }, { interest: /p/1 }]
+      - B sends: { data: /p/1, freshnessPeriod: $period }
+      - A gets: { data: /p/1 }
+      - C sends: { interest: /p/1, nonce: 7, mustBeFresh: true }
+      - C gets: $back
+      - C sends: { interest: /p/1, nonce: 8 }
+      - C gets: { data: /p/1 }

@@ -20,6 +20,10 @@ cases:
       - interface: { name: eth1, state: up }
       - M connects
       - N connects
+      - A reads: {
+          dataset: faces/channels,
+          has: [{ localUri: "dev://eth0" }, { localUri: "dev://eth1" }],
+        }
       - A commands: { command: rib/register, name: /p, faceId: $N }
       - M sends: { interest: /p/1 }
       - N gets: { interest: /p/1 }
@@ -137,3 +141,49 @@ cases:
           within: 1s
           has: { faceId: $M, nOutInterests: 1, nOutBytes: $octets }
           lacks: { faceId: $E }
+
+  reload-returns-to-the-default-groups:
+    says: Groups, ports and lists that a reload no longer states are the default ones again.
+    level: nfd
+    source: [devguide#configuration-reload, nfd-docs#nfd.conf.sample.in]
+    needs: [udp-multicast, udp6-multicast, ether-multicast]
+    config:
+      interfaces: { eth0: {} }
+      nfdConf:
+        face_system:
+          udp:
+            {
+              mcast_group: 224.0.23.171,
+              mcast_port: 56001,
+              mcast_group_v6: "ff02::1235",
+              mcast_port_v6: 56001,
+              mcast_ad_hoc: yes,
+            }
+          ether: { mcast_group: "01:00:5e:00:17:ab", mcast_ad_hoc: yes, idle_timeout: 5 }
+    steps:
+      - A reads: { dataset: faces/query, filter: { linkType: ad-hoc }, within: 1s, count: 3 }
+      - reload: { nfdConf: {} }
+      - A reads: { dataset: faces/query, filter: { linkType: ad-hoc }, within: 1s, count: 0 }
+      - A reads:
+          dataset: faces/query
+          filter: { linkType: multi-access }
+          count: 3
+          has:
+            - uri: "udp4://224.0.23.170:56363"
+            - uri: { startsWith: "udp6://[ff02::1234" }
+            - uri: "ether://[01:00:5e:00:17:aa]"
+      - reload: { nfdConf: { face_system: { udp: { mcast: no }, ether: absent } } }
+      - A reads: { dataset: faces/query, filter: { linkType: multi-access }, within: 1s, count: 0 }
+      - reload: { nfdConf: {} }
+      - A reads: { dataset: faces/query, filter: { linkType: multi-access }, within: 1s, count: 3 }
+
+  reload-moves-a-udp-group-on-one-port:
+    says: A reload that changes the UDP multicast group, and not its port, gives a face to the new group.
+    level: nfd
+    source: [devguide#configuration-reload, nfd-source#daemon/face/udp-factory.cpp]
+    needs: udp-multicast
+    config: { interfaces: { eth0: {} } }
+    steps:
+      - A reads: { dataset: faces/list, within: 1s, has: { uri: "udp4://224.0.23.170:56363" } }
+      - reload: { nfdConf: { face_system: { udp: { mcast_group: 224.0.23.171 } } } }
+      - A reads: { dataset: faces/list, within: 500ms, has: { uri: "udp4://224.0.23.171:56363" } }

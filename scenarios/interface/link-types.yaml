@@ -112,3 +112,24 @@ cases:
       - M gets: { data: /p/1 }
       - M sends: { data: /p/2 }
       - M gets: { data: /p/2 }
+
+  ad-hoc-face-has-no-nacks:
+    says: >-
+      An ad hoc face gets no Nack, for want of a route or for a loop, its own Nack is ignored, and the
+      same Nonce from it is a loop.
+    level: nfd
+    source: [devguide#outgoing-nack-pipeline, devguide#incoming-nack-pipeline]
+    config: { interfaces: { eth0: {} }, nfdConf: { face_system: { udp: { mcast_ad_hoc: yes } } } }
+    faces: { M: udp-multicast }
+    routes: { /p: B, /q: M }
+    steps:
+      - M sends: [{ interest: /none }, { interest: /p/1, nonce: 7 }]
+      - B gets: { interest: /p/1 }
+      - wait: { past: 10ms }
+      - M sends: { interest: /p/1, nonce: 7 }
+      - B sends: { nack: /p/1, reason: Congestion }
+      - M gets: nothing
+      - A sends: { interest: /q/1 }
+      - M gets: { interest: /q/1 }
+      - M sends: { nack: /q/1, reason: Congestion }
+      - A gets: nothing

@@ -243,3 +243,58 @@ cases:
           baseCongestionMarkingInterval: 1000
       - A sends: [{ interest: /p/1 }, { interest: /p/2 }, { interest: /p/3 }]
       - E collects: { interest: { startsWith: /p }, congestionMark: absent, times: 3 }
+
+  face-made-on-demand-times-out:
+    says: >-
+      A UDP or Ethernet face that is made on-demand again is closed after the idle timeout, unless that
+      is 0.
+    level: nfd
+    source: [devguide#udp-unicast-transport, nfd-docs#nfd.conf.sample.in]
+    sweep:
+      - { udp: 1, ether: 0, gone: $U, kept: $E }
+      - { udp: 0, ether: 1, gone: $E, kept: $U }
+    config:
+      interfaces: { eth0: {} }
+      nfdConf: { face_system: { udp: { idle_timeout: $udp }, ether: { idle_timeout: $ether } } }
+    faces:
+      U: { transport: udp, interface: eth0, probed: false }
+      E: { transport: ether, probed: false }
+    margin: 500ms
+    steps:
+      - A commands: { command: faces/update, faceId: $U, facePersistency: permanent }
+      - A commands: { command: faces/update, faceId: $E, facePersistency: permanent }
+      - A commands: { command: faces/update, faceId: $U, facePersistency: on-demand }
+      - A commands: { command: faces/update, faceId: $E, facePersistency: on-demand }
+      - A reads:
+          dataset: faces/list
+          has:
+            - { faceId: $gone, expirationPeriod: { max: 1000 } }
+            - { faceId: $kept, expirationPeriod: absent }
+      - wait: 1s
+      - A reads: {
+          dataset: faces/list,
+          within: 1500ms,
+          has: { faceId: $kept },
+          lacks: { faceId: $gone },
+        }
+
+  ether-faces-are-made-only-while-it-is-on:
+    says: >-
+      After a reload that switches Ethernet on, it listens and faces can be created. After one that
+      switches it off, they cannot.
+    level: nfd
+    source: [devguide#configuration-reload, nfd-source#daemon/face/ethernet-factory.cpp]
+    config: { interfaces: { eth0: {} }, nfdConf: { face_system: { ether: absent } } }
+    faces: { K: { transport: ether, listen: true }, L: { transport: ether, listen: true } }
+    routes: { /p: B }
+    steps:
+      - A reads: { dataset: faces/channels, lacks: { localUri: "dev://eth0" } }
+      - reload: { nfdConf: {} }
+      - A reads: { dataset: faces/channels, within: 1s, has: { localUri: "dev://eth0" } }
+      - K sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - A sends: { command: faces/create, uri: $K_uri, localUri: "dev://eth0" }
+      - A gets: { status: 409, facePersistency: on-demand, flags: 0 }
+      - reload: { nfdConf: { face_system: { ether: absent } } }
+      - A sends: { command: faces/create, uri: $L_uri, localUri: "dev://eth0" }
+      - A gets: { status: 406 }

@@ -158,3 +158,7 @@ failures:
     symptoms: "step 4: B gets nothing but C gets interest"
     cases:
       - strategy/multicast-resends-to-a-cheaper-new-next-hop
+  - reason: A reload that changes a UDP multicast group and not its port leaves no multicast face.
+    symptoms: "step 3: faces/list fails has"
+    cases:
+      - interface/reload-moves-a-udp-group-on-one-port

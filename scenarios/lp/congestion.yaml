@@ -163,3 +163,43 @@ cases:
       - B gets: { interest: /p/1, congestionMark: 1 }
       - B sends: { data: /p/1, congestionMark: 1 }
       - A gets: { data: /p/1, congestionMark: 1 }
+
+  marks-are-an-interval-apart:
+    says: >-
+      The first mark comes an interval after the queue has grown long, and the next
+      one later again. When the queue has drained, it all starts anew.
+    level: nfd
+    source: nfd-source#daemon/face/generic-link-service.cpp
+    faces: { B: unix }
+    needs: congestion-marks
+    routes: { /p: B }
+    margin: 500ms
+    steps:
+      - B commands:
+          command: faces/update
+          flags: 4
+          mask: 4
+          baseCongestionMarkingInterval: 2000000000 # nanoseconds
+          defaultCongestionThreshold: 20000
+      - B pauses
+      - repeat: { times: 80, steps: [A sends: { interest: /p/queue/$i, size: 8000 }] }
+      - wait: 1s
+      - A sends: { interest: /p/early }
+      - wait: 1050ms
+      - A sends: [{ interest: /p/first }, { interest: /p/between }]
+      - wait: 1450ms
+      - A sends: { interest: /p/second }
+      - B resumes
+      - B collects: { interest: { startsWith: /p/queue }, congestionMark: absent, times: 80 }
+      - B gets:
+          - { interest: /p/early, congestionMark: absent }
+          - { interest: /p/first, congestionMark: 1 }
+          - { interest: /p/between, congestionMark: absent }
+          - { interest: /p/second, congestionMark: 1 }
+      - wait: 1200ms
+      - A sends: { interest: /p/drained }
+      - B gets: { interest: /p/drained, congestionMark: absent }
+      - B pauses
+      - repeat: { times: 80, steps: [A sends: { interest: /p/again/$i, size: 8000 }] }
+      - B resumes
+      - B collects: { interest: { startsWith: /p/again }, congestionMark: absent, times: 80 }

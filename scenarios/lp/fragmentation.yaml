@@ -262,3 +262,27 @@ cases:
       - B gets: { interest: /p/1 }
       - B sends: { data: /p/1, size: 3000 }
       - A gets: { data: /p/1, frameSize: { max: 1200 } }
+
+  packet-that-cannot-be-fragmented-is-dropped:
+    says: >-
+      A packet is dropped if its header leaves no room in the first fragment, or if it would take more
+      than 400 fragments, and the face goes on.
+    level: nfd
+    source: nfd-source#daemon/face/lp-fragmenter.cpp
+    faces: {
+      U: { transport: udp, mtu: 64, probed: false },
+      V: { transport: udp, mtu: 64, reliability: true },
+    }
+    routes: { /p: B }
+    steps:
+      - U sends: {
+          interest: /p/1,
+          pitToken: a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1,
+        }
+      - V sends: { interest: /p/2 }
+      - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
+      - B sends: [{ data: /p/1 }, { data: /p/2, size: 8000 }]
+      - U gets: nothing
+      - V gets: nothing
+      - U sends: { interest: /p/1 }
+      - U gets: { data: /p/1, frameSize: { max: 64 } }

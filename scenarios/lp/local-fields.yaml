@@ -301,3 +301,23 @@ cases:
       - A gets: nothing
       - B sends: answer
       - A gets: answer
+
+  nack-with-a-field-of-another-packet-is-refused:
+    says: >-
+      A Nack with CachePolicy, NonDiscovery, a prefix announcement or NextHopFaceId is dropped, and
+      one with IncomingFaceId is taken.
+    level: nfd
+    source: nfd-source#daemon/face/generic-link-service.cpp
+    faces: { B: { localFields: true } }
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends:
+          - { nack: /p/1, reason: NoRoute, cachePolicy: 1 }
+          - { nack: /p/1, reason: NoRoute, nonDiscovery: true }
+          - { nack: /p/1, reason: NoRoute, prefixAnnouncement: /p }
+          - { nack: /p/1, reason: NoRoute, nextHopFaceId: $A }
+      - A gets: nothing
+      - B sends: { nack: /p/1, reason: Congestion, incomingFaceId: $C }
+      - A gets: { nack: /p/1, reason: Congestion }

@@ -338,3 +338,61 @@ cases:
       - A commands: { command: faces/update, faceId: $B, flags: 0, mask: 4 }
       - A sends: { interest: /p/1, size: $size, as: ask }
       - B gets: { packet: ask, frameSize: { max: 500 } }
+
+  reliability-works-over-a-stream:
+    says: A TCP face with reliability numbers its frames, and acknowledges those that it gets.
+    level: nfd
+    source: nfd-source#daemon/face/generic-link-service.cpp
+    faces: { B: { transport: tcp, reliability: true, frames: true } }
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1, size: 8000, as: ask }
+      - B gets: { packet: ask, sequence: present, txSequence: { save: sent } }
+      - B sends: { data: $ask, sequence: 5, txSequence: 9, acks: [$sent] }
+      - A gets: { data: $ask }
+      - B gets: { idle: true, acks: [9], within: 100ms }
+
+  reliability-can-be-switched-off-again:
+    says: Once reliability is switched off, frames are neither numbered nor acknowledged.
+    level: nfd
+    source: [nfd-mgmt#FaceMgmt, nfd-source#daemon/face/lp-reliability.cpp]
+    faces: { B: { transport: udp, reliability: true, frames: true } }
+    routes: { /p: B }
+    steps:
+      - A commands: { command: faces/update, faceId: $B, flags: 0, mask: 2 }
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1, sequence: absent, txSequence: absent }
+      - B sends: { data: /p/1, sequence: 5, txSequence: 9 }
+      - A gets: { data: /p/1 }
+      - wait: { past: 5ms }
+      - B gets: nothing
+
+  acks-for-nothing-are-passed-over:
+    says: An Ack for an unknown frame, or a second one, does not keep the next Ack from counting.
+    level: must
+    source: nfd-source#daemon/face/lp-reliability.cpp
+    faces: { B: { transport: udp, reliability: true, frames: true } }
+    routes: { /p: B }
+    margin: 500ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1, txSequence: { save: first } }
+      - A sends: { interest: /p/2 }
+      - B gets: { interest: /p/2, txSequence: { save: second } }
+      - B sends: { idle: true, acks: [999999, $first, $first, $second] }
+      - wait: { past: 1s }
+      - B gets: nothing
+
+  frame-without-a-sequence-is-no-repeat:
+    says: On a reliable link, frames with a TxSequence and no Sequence are each taken and acknowledged.
+    level: nfd
+    source: nfd-source#daemon/face/lp-reliability.cpp
+    faces: { U: { transport: udp, reliability: true, frames: true } }
+    routes: { /p: B }
+    steps:
+      - U sends: { interest: /p/1, txSequence: 7 }
+      - B gets: { interest: /p/1 }
+      - U gets: { idle: true, acks: [7], within: 100ms }
+      - U sends: { interest: /p/2, txSequence: 8 }
+      - B gets: { interest: /p/2 }
+      - U gets: { idle: true, acks: [8], within: 100ms }

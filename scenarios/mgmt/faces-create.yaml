@@ -287,3 +287,13 @@ cases:
         }
       - A gets: { status: 406 }
       - A reads: { dataset: faces/list, lacks: { uri: $L_uri } }
+
+  faces-create-largest-mtu:
+    says: A new UDP face takes any MTU from 8,800 on as no limit.
+    level: nfd
+    source: nfd-source#daemon/mgmt/face-manager.cpp
+    sweep: { mtu: [8801, "9223372036854775808", "18446744073709551615"] }
+    faces: { L: { transport: udp, listen: true } }
+    steps:
+      - A sends: { command: faces/create, uri: $L_uri, mtu: $mtu }
+      - A gets: { status: 200, mtu: 8800 }

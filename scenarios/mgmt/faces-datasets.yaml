@@ -302,3 +302,48 @@ cases:
             - { faceId: $B, flags: 4, baseCongestionMarkingInterval: 100000000 }
             - { faceId: $C, flags: 4 }
             - { faceId: $D, flags: 0 }
+
+  faces-query-describes-a-face-as-the-list-does:
+    says: faces/query gives a face's time left, settings and counters as faces/list does.
+    level: nfd
+    source: nfd-mgmt#FaceMgmt
+    faces: { U: { transport: udp, mtu: 1200, probed: false } }
+    routes: { /p: U }
+    steps:
+      - A sends: { interest: /p/1 }
+      - U gets: { interest: /p/1 }
+      - A reads:
+          dataset: faces/list
+          has:
+            faceId: $U
+            expirationPeriod: { save: left }
+            nOutBytes: { save: octets }
+            flags: { save: flags }
+      - A reads:
+          dataset: faces/query
+          filter: { faceId: $U }
+          has:
+            expirationPeriod: { max: $left, not: 0 }
+            nOutBytes: $octets
+            nOutInterests: 1
+            flags: $flags
+            mtu: 1200
+
+  datasets-show-how-management-is-reached:
+    says: >-
+      The internal face serves /localhost/nfd, and the RIB serves
+      /localhost/nfd/rib, with local fields.
+    level: nfd
+    source: [devguide#initializing-the-rib-manager, nfd-source#daemon/nfd.cpp]
+    needs: private
+    steps:
+      - A reads:
+          dataset: fib/list
+          has:
+            - { name: /localhost/nfd, nextHops: [{ faceId: 1, cost: 0 }] }
+            - { name: /localhost/nfd/rib, nextHops: [{ faceId: { save: rib }, cost: 0 }] }
+          lacks: [{ name: "ndn:/localhost" }, { name: /localhop/nfd/rib }]
+      - A reads:
+          dataset: rib/list
+          has: { name: /localhost/nfd, routes: [{ faceId: $rib, origin: app, cost: 0, flags: 1 }] }
+      - A reads: { dataset: faces/list, has: { faceId: $rib, flags: { mask: 1, is: 1 } } }

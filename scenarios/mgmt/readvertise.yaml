@@ -43,6 +43,27 @@ cases:
           - { interest: { startsWith: "ndn:/localhost/nlsr/rib/register" }, name: /p }
           - { interest: { startsWith: "ndn:/localhost/nlsr/rib/register" }, name: /q }
 
+  readvertise-starts-afresh-after-a-withdrawal:
+    says: A prefix is registered with NLSR again after a withdrawal, whether NLSR took that or not.
+    level: nfd
+    source: devguide#readvertise
+    sweep: { answer: [6507 6601c8 67024f4b, 6508 660201f4 67024e4f] }
+    config: { nfdConf: { rib: { readvertise_nlsr: yes } } }
+    routes: { "ndn:/localhost/nlsr": B }
+    steps:
+      - A commands: { command: rib/register, name: /p, origin: client }
+      - B gets: { interest: { startsWith: "ndn:/localhost/nlsr/rib/register" }, name: /p, as: ask }
+      - B sends: { data: $ask, content: { hex: $answer } }
+      - A commands: { command: rib/unregister, name: /p, origin: client }
+      - B gets: {
+          interest: { startsWith: "ndn:/localhost/nlsr/rib/unregister" },
+          name: /p,
+          as: end,
+        }
+      - B sends: { data: $end, content: { hex: $answer } }
+      - A commands: { command: rib/register, name: /p, origin: client }
+      - B gets: { interest: { startsWith: "ndn:/localhost/nlsr/rib/register" }, name: /p }
+
   readvertise-is-off-unless-asked-for:
     says: With readvertise_nlsr no, NLSR is told nothing.
     level: nfd

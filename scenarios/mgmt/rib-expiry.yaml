@@ -150,3 +150,15 @@ cases:
       - wait: { past: 1s }
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
+
+  rib-zero-period-never-makes-a-route:
+    says: A route with an ExpirationPeriod of 0 does not draw even a pending Interest.
+    level: nfd
+    source: nfd-source#daemon/mgmt/rib-manager.cpp
+    strategies: { /p: multicast }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B commands: { command: rib/register, name: /p, expirationPeriod: 0 }
+      - B gets: nothing
+      - B commands: { command: rib/register, name: /p }
+      - B gets: { interest: /p/1 }

@@ -133,3 +133,51 @@ cases:
       - wait: { past: 1s }
       - A commands: { command: rib/register, name: /r }
       - A reads: { dataset: rib/list, under: /, has: [{ name: /p }, { name: /q }], count: 3 }
+
+  rib-asks-for-the-faces-after-a-failure:
+    says: A second after the FIB has refused a route, the RIB fetches the list of faces.
+    level: nfd
+    source: nfd-source#daemon/mgmt/rib-manager.cpp
+    alone: true
+    routes: { /localhost/nfd/faces/list: B }
+    steps:
+      - A commands: { command: rib/register, name: /dead, faceId: 999999 }
+      - B gets: { interest: /localhost/nfd/faces/list, within: 2s }
+      - B sends: { nack: /localhost/nfd/faces/list, reason: NoRoute }
+      - A commands: { command: rib/register, name: /p }
+      - A reads: { dataset: rib/list, under: /, count: 1, has: { name: /p } }
+
+  rib-closed-face-ends-its-capture:
+    says: When a face goes, what its route captured is inherited again, and what it passed on is not.
+    level: nfd
+    source: [devguide#route-inheritance-flags, nfd-source#daemon/rib/fib-updater.cpp]
+    routes:
+      /p: { face: B, flags: 1 }
+      /p/q: [{ face: C, flags: 3 }, D]
+      /p/q/r: D
+    steps:
+      - C closes
+      - A reads:
+          dataset: fib/list
+          within: 1s
+          has:
+            - { name: /p/q, nextHops: [{ faceId: $B }, { faceId: $D }] }
+            - { name: /p/q/r, nextHops: [{ faceId: $B }, { faceId: $D }] }
+
+  rib-forgets-what-it-has-withdrawn:
+    says: >-
+      Once an inherited route is withdrawn, a next hop that a FIB command puts in its place outlives
+      the prefix's own routes.
+    level: nfd
+    source: nfd-source#daemon/rib/fib-updater.cpp
+    routes: { /p: { face: B, flags: 1 }, /p/q: C }
+    steps:
+      - A commands: { command: rib/unregister, name: /p, faceId: $B }
+      - A commands: { command: fib/add-nexthop, name: /p/q, faceId: $B }
+      - A commands: { command: rib/unregister, name: /p/q, faceId: $C }
+      - A reads: {
+          dataset: fib/list,
+          under: /p,
+          count: 1,
+          has: { name: /p/q, nextHops: [{ faceId: $B }] },
+        }

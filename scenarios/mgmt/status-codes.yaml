@@ -77,3 +77,36 @@ cases:
       - A gets: { status: 403 }
       - A sends: { command: fib/add-nexthop, name: /q, signed: { key: admin, age: 60s } }
       - A gets: { status: 403 }
+
+  status-code-for-an-unreadable-uri:
+    says: faces/create fails with 400 when its Uri is no FaceUri.
+    level: nfd
+    source: nfd-source#daemon/mgmt/face-manager.cpp
+    alone: false
+    steps:
+      - A sends: [{ command: faces/create, uri: "" }, { command: faces/create, uri: no uri at all }]
+      - A gets: [{ status: 400 }, { status: 400 }]
+
+  status-code-for-a-malformed-strategy-parameter:
+    says: >-
+      A strategy's parameter fails with 409 if it lacks its tilde, its name or its value, or if its
+      number is negative or none.
+    level: nfd
+    source: [nfd-source#daemon/fw/strategy.cpp, nfd-docs#manpages/nfd-asf-strategy.rst]
+    needs: [strategy:asf, asf-max-timeouts, suppression-parameters]
+    sweep:
+      parameter:
+        [
+          max-timeouts,
+          ~1,
+          max-timeouts~,
+          max-timeouts~-1,
+          max-timeouts~x,
+          retx-suppression-initial~0,
+        ]
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: asf }
+      - A gets: { status: 200, strategy: { save: versioned } }
+      - A sends: { command: strategy-choice/set, name: /p, strategy: $versioned/$parameter }
+      - A gets: { status: 409 }
+      - A reads: { dataset: strategy-choice/list, under: /p, has: { strategy: $versioned } }

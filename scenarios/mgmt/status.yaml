@@ -194,3 +194,53 @@ cases:
       - A collects: { data: { startsWith: /p }, times: 50 }
       - A reads: { dataset: status/general, has: { nCsEntries: { min: 20, max: 40 } } }
       - A reads: { dataset: cs/info, has: { nCsEntries: { min: 20, max: 40 }, capacity: 40 } }
+
+  status-counts-each-of-several-satisfied-entries:
+    says: Entries that one Data satisfies, or the cache, leave the PIT at once, and count as satisfied.
+    level: nfd
+    source: [nfd-mgmt#ForwarderStatus, devguide#incoming-data-pipeline]
+    alone: true
+    routes: { /p: B }
+    steps:
+      - A reads:
+          dataset: status/general
+          has: { nPitEntries: { save: before }, nUnsatisfiedInterests: { save: unsatisfied } }
+      - A sends: [
+          { interest: /p/1 },
+          { interest: /p/1, canBePrefix: true },
+          { interest: /p, canBePrefix: true },
+        ]
+      - B collects: { interest: { startsWith: /p }, times: 3 }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - A sends: { interest: /p/1 }
+      - A gets: { data: /p/1 }
+      - A reads:
+          dataset: status/general
+          within: 300ms
+          has: { nPitEntries: { max: $before }, nUnsatisfiedInterests: $unsatisfied }
+
+  status-expired-measurements-leave-no-name-behind:
+    says: When a measurement expires, its names leave the name tree, and the strategy starts afresh.
+    level: nfd
+    source: [nfd-source#daemon/table/measurements.cpp, devguide#access-router-strategy]
+    alone: true
+    strategies: { /p: access }
+    routes: { /p: [B, C] }
+    margin: 2s
+    steps:
+      - A sends: { interest: /p/a/b/c/d/e/f/g/h/i/j/k/l/m/n/o/1, as: first }
+      - B gets: first
+      - C gets: first
+      - B sends: { data: $first }
+      - A gets: { data: $first }
+      - wait: 1s
+      - A reads: { dataset: status/general, has: { nNameTreeEntries: { save: before } } }
+      - wait: 7200ms
+      - A reads:
+          dataset: status/general
+          within: 1s
+          has: { nMeasurementsEntries: 0, nNameTreeEntries: { max: $before, plus: -10 } }
+      - A sends: { interest: /p/a/b/c/d/e/f/g/h/i/j/k/l/m/n/o/2, as: second }
+      - C collects: { packet: second, times: 1 }
+      - B gets: second

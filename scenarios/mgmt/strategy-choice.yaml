@@ -242,3 +242,16 @@ cases:
     steps:
       - A sends: { command: strategy-choice/set, name: /p, strategy: $strategy }
       - A gets: { status: 200, strategy: { startsWith: $strategy, not: $strategy } }
+
+  strategy-first-versions-are-taken:
+    says: Access, random and self-learning are at version 1, and take no parameter.
+    level: nfd
+    source: nfd-docs#manpages/nfdc-strategy.rst
+    sweep: { strategy: [access, random, self-learning] }
+    needs: typed-conventions
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: $strategy }
+      - A gets: { status: 200, strategy: $strategy/v=1 }
+      - A commands: { command: strategy-choice/set, name: /p, strategy: $strategy/v=1 }
+      - A sends: { command: strategy-choice/set, name: /p, strategy: $strategy/v=1/a~1 }
+      - A gets: { status: 409 }

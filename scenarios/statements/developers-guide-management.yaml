@@ -158,6 +158,7 @@ statements:
     cases:
       - config/reload-chooses-strategies
       - config/bad-sections-are-refused
+      - config/user-and-group-can-be-named
     unseen: Running as another user takes a real root.
   - says: Only the RIB should change the FIB.
     source: devguide#rib-management
@@ -258,3 +259,11 @@ statements:
       - config/bad-*
       - config/values-at-their-limits-are-taken
     unseen: NFD's two threads race when its RIB refuses the file, so a bad rib section has no stable verdict.
+  - says: NFD ends in order on SIGTERM and SIGINT.
+    source: nfd-docs#manpages/nfd.rst
+    cases:
+      - config/signal-ends-it-in-order
+  - says: The log level is set for each module.
+    source: nfd-docs#nfd.conf.sample.in
+    cases:
+      - config/logging-changes-nothing

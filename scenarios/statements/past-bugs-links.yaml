@@ -112,9 +112,11 @@ statements:
     unseen: The cases follow the guide, and were not written for each of these bugs.
   - says: A socket file that is left over is replaced.
     source: [redmine#1360, redmine#1367]
-    unseen: It happens before the forwarder listens.
 
-  # Packets
+    # Packets
+    cases:
+      - config/left-over-socket-is-replaced
+      - config/socket-in-use-is-refused
   - says: A decoding error at any depth drops the packet and nothing else.
     source: [redmine#1494, redmine#1983]
     cases:

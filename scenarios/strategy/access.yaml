@@ -222,3 +222,82 @@ cases:
       - B gets: { interest: /p }
       - B sends: { data: /p/q/1 }
       - A gets: { data: /p/q/1 }
+
+  access-timer-ends-with-its-reason:
+    says: >-
+      The others do not get an Interest after the timeout if Data has come, if its downstream has gone,
+      or if another strategy has been chosen.
+    level: nfd
+    source: [devguide#access-router-strategy, nfd-source#daemon/table/strategy-choice.cpp]
+    sweep:
+      - { first: { B sends: { data: /p/2 } }, then: { D gets: { data: /p/2 } } }
+      - { first: D closes, then: { B gets: nothing } }
+      - first: { A commands: { command: strategy-choice/set, name: /p, strategy: best-route } }
+        then: { B gets: nothing }
+    strategies: { /p: access }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    alone: true
+    margin: 300ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - wait: 300ms
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - D sends: { interest: /p/2 }
+      - B gets: { interest: /p/2 }
+      - $first
+      - $then
+      - wait: 1900ms
+      - C gets: nothing
+
+  access-learns-only-from-a-face-that-it-asked:
+    says: Data from a face that was not asked, or that comes second, leaves the remembered next hop.
+    level: nfd
+    source: [devguide#access-router-strategy, nfd-source#daemon/fw/access-strategy.cpp]
+    strategies: { /p: access }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    margin: 300ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - wait: 300ms
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - C sends: { data: /p/1 }
+      - A sends: { interest: /p/2 }
+      - B gets: { interest: /p/2 }
+      - C sends: { data: /p/2 }
+      - A gets: { data: /p/2 }
+      - A sends: { interest: /p/3 }
+      - B gets: { interest: /p/3 }
+      - B sends: { data: /p/3 }
+      - A gets: { data: /p/3 }
+
+  access-timeout-follows-the-round-trip:
+    says: The wait for the remembered next hop shrinks as its answers get faster.
+    level: nfd
+    source: devguide#access-router-strategy
+    strategies: { /p: access }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    margin: 200ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - wait: 300ms
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - repeat:
+          times: 25
+          steps:
+            - A sends: { interest: /p/fast$i }
+            - B gets: { interest: /p/fast$i }
+            - B sends: { data: /p/fast$i }
+            - A gets: { data: /p/fast$i }
+      - A sends: { interest: /p/2, nonce: 7 }
+      - B gets: { interest: /p/2 }
+      - wait: 600ms
+      - C collects: { interest: /p/2, nonce: 7, times: 1 }

@@ -446,3 +446,21 @@ cases:
       - wait: { past: 500ms }
       - A sends: { interest: /p/1 }
       - C gets: { interest: /p/1 }
+
+  best-route-retransmits-in-turn-past-the-downstream:
+    says: Retransmissions go round the next hops that rank before and after their own face.
+    level: nfd
+    source: devguide#best-route-strategy
+    strategies: { /p: best-route }
+    routes: { /p: [B, { face: A, cost: 5 }, { face: C, cost: 10 }] }
+    margin: 1s
+    steps:
+      - repeat:
+          times: 2
+          steps:
+            - A sends: { interest: /p/1 }
+            - B gets: { interest: /p/1 }
+            - wait: { past: 250ms }
+            - A sends: { interest: /p/1 }
+            - C gets: { interest: /p/1 }
+            - wait: { past: 250ms }

@@ -438,11 +438,20 @@ cases:
           interest: /p/1,
           interest: /p/1/deep,
           interest: /p/2,
+          interest: /p/3/a/deep,
+          interest: /p/4/a/deep,
           interest: /p/other/1,
         ]
       - C gets: { interest: /p/other/1 }
       - D commands: { command: rib/register, name: /p, faceId: $B, flags: 0 }
-      - B gets: [interest: /p, interest: /p/1, interest: /p/1/deep, interest: /p/2]
+      - B gets: [
+          interest: /p,
+          interest: /p/1,
+          interest: /p/1/deep,
+          interest: /p/2,
+          interest: /p/3/a/deep,
+          interest: /p/4/a/deep,
+        ]
 
   multicast-goes-on-past-a-suppressed-upstream:
     says: A retransmission that is held back from the cheapest upstream still goes to the next.
@@ -480,3 +489,32 @@ cases:
       - C gets: { interest: /p/1 }
       - D commands: { command: rib/register, name: /p, faceId: $B, cost: 5 }
       - B gets: { interest: /p/1 }
+
+  multicast-suppresses-two-upstreams-alike:
+    says: >-
+      With two upstreams, a retransmission doubles the time for which each of them is held back.
+    level: nfd
+    source: [devguide#multicast-strategy, nfd-docs#manpages/nfdc-strategy.rst]
+    routes: { /p: [B, C] }
+    margin: 220ms
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p, strategy: multicast }
+      - A gets: { status: 200, strategy: { save: versioned } }
+      - A commands:
+          command: strategy-choice/set
+          name: /p
+          strategy: $versioned/retx-suppression-initial~400/retx-suppression-max~5000
+      - repeat:
+          times: 2
+          steps:
+            - A sends: { interest: /p/1 }
+            - B gets: { interest: /p/1 }
+            - C gets: { interest: /p/1 }
+            - wait: 450ms
+      - A sends: { interest: /p/1 }
+      - B gets: nothing
+      - C gets: nothing
+      - wait: 400ms
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }

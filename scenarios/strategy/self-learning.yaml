@@ -320,3 +320,61 @@ cases:
       - A gets: { nack: /p/2 }
       - A commands: { command: rib/register, name: /later }
       - A reads: { dataset: rib/list, has: { name: /p, routes: [{ faceId: $R }] } }
+
+  self-learning-announces-as-long-as-the-routes-last:
+    says: >-
+      An announcement names the longest RIB prefix of the Data, and lasts as its longest route does,
+      but between 15 s and an hour.
+    level: nfd
+    source: nfd-source#daemon/rib/rib-entry.hpp
+    needs: prefix-announcement
+    faces: { R: remote }
+    strategies: { /p: self-learning }
+    routes:
+      /p: B
+      /p/short: { face: B, expirationPeriod: 10s }
+      /p/long: { face: B, expirationPeriod: 7200s }
+      /p/many:
+        - { face: B, expirationPeriod: 30s }
+        - { face: B, expirationPeriod: 90s, origin: static }
+        - { face: B, expirationPeriod: 60s, origin: nlsr }
+    steps:
+      - R sends: [interest: /p/1, interest: /p/short, interest: /p/long/1, interest: /p/many/1]
+      - B gets: [interest: /p/1, interest: /p/short, interest: /p/long/1, interest: /p/many/1]
+      - B sends: [data: /p/1, data: /p/short, data: /p/long/1, data: /p/many/1]
+      - R gets:
+          - { data: /p/1, prefixAnnouncement: /p, announcementPeriod: 3600s }
+          - { data: /p/short, prefixAnnouncement: /p/short, announcementPeriod: 15s }
+          - { data: /p/long/1, prefixAnnouncement: /p/long, announcementPeriod: 3600s }
+          - {
+              data: /p/many/1,
+              prefixAnnouncement: /p/many,
+              announcementPeriod: { min: 80s, max: 90s },
+            }
+
+  self-learning-passes-a-learnt-announcement-on:
+    says: >-
+      A neighbour's discovery Interest gets the announcement that the route was learnt from, also
+      beside a NonDiscovery Interest, and an application's gets none.
+    level: nfd
+    source: [nfd-source#daemon/fw/self-learning-strategy.cpp, nfd-source#daemon/rib/rib-entry.hpp]
+    needs: prefix-announcement
+    faces: { R: remote, S: remote }
+    strategies: { /p: self-learning }
+    steps:
+      - R sends: { interest: /p/1 }
+      - S gets: { interest: /p/1 }
+      - S sends: { data: /p/1, prefixAnnouncement: /p }
+      - R gets: { data: /p/1, prefixAnnouncement: /p }
+      - A reads: { dataset: rib/list, within: 1s, has: { name: /p } }
+      - wait: 10ms
+      - A sends: { interest: /p/2 }
+      - S gets: { interest: /p/2, nonDiscovery: true }
+      - S sends: { data: /p/2 }
+      - A gets: { data: /p/2, prefixAnnouncement: absent }
+      - R sends: { interest: /p/3 }
+      - A sends: { interest: /p/3, nonDiscovery: true }
+      - S gets: [{ interest: /p/3 }, { interest: /p/3 }]
+      - S sends: { data: /p/3 }
+      - R gets: { data: /p/3, prefixAnnouncement: /p, announcementPeriod: 60s }
+      - A gets: { data: /p/3 }

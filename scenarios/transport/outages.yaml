@@ -56,6 +56,7 @@ cases:
       - A gets: { status: 200, faceId: { save: id } }
       - L connects
       - L stops
+      - A commands: { command: faces/update, faceId: $id, facePersistency: permanent }
       - A reads: { dataset: faces/list, has: { faceId: $id } }
       - A commands: { command: faces/update, faceId: $id, facePersistency: persistent }
       - A reads: { dataset: faces/list, within: 1s, lacks: { faceId: $id } }
@@ -104,3 +105,62 @@ cases:
       - A reads: { dataset: faces/list, has: { faceId: $C, nInBytes: $octets } }
       - B closes
       - B collects: { interest: { startsWith: /p }, times: { min: 1 } }
+
+  websocket-pings-go-on:
+    says: A WebSocket peer that answers the first ping and not the second is closed after 25 s.
+    level: nfd
+    source: nfd-source#daemon/face/websocket-transport.cpp
+    needs: failure-detection
+    alone: true
+    faces: { B: ws }
+    routes: { /p: B }
+    margin: 3s
+    steps:
+      - wait: 11s
+      - B pauses
+      - repeat: { times: 150, steps: [A sends: { interest: /p/$i, size: 8000 }] }
+      - wait: 10s
+      - A reads: { dataset: faces/list, has: { faceId: $B } }
+      - wait: 3s
+      - A reads: { dataset: faces/list, within: 3s, lacks: { faceId: $B } }
+      - B closes
+      - B collects: { interest: { startsWith: /p }, times: { min: 1 } }
+
+  new-connection-starts-clean:
+    says: >-
+      When a permanent face has connected again, it has forgotten half a packet from before, has sent
+      nothing from while it was down, and states its new local address.
+    level: nfd
+    source: [devguide#tcp-transport, nfd-source#daemon/face/tcp-transport.cpp]
+    needs: failure-detection
+    faces: { L: { transport: tcp, listen: true } }
+    routes: { /p: B }
+    margin: 1s
+    steps:
+      - A sends: { command: faces/create, uri: $L_uri, facePersistency: permanent }
+      - A gets: { status: 200, faceId: { save: id }, localUri: { save: first } }
+      - L connects
+      - A commands: { command: rib/register, name: /q, faceId: $id }
+      - L sends: { interest: /p/half, slice: [0, 10], unframed: true }
+      - L stops
+      - A sends: { interest: /q/lost }
+      - L listens
+      - L connects
+      - L sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - A sends: { interest: /q/1 }
+      - L gets: { interest: /q/1 }
+      - A reads: { dataset: faces/list, has: { faceId: $id, localUri: { not: $first } } }
+
+  unreachable-network-makes-no-face:
+    says: faces/create fails with 504 for an address to which the host has no route.
+    level: nfd
+    source: [nfd-mgmt#FaceMgmt, nfd-source#daemon/face/udp-channel.cpp]
+    # In a network of its own, it has no route to anywhere.
+    config: { interfaces: {} }
+    steps:
+      - A sends:
+          - { command: faces/create, uri: "udp4://198.18.0.9:6363" }
+          - { command: faces/create, uri: "tcp4://198.18.0.9:6363" }
+      - A gets: [{ status: 504 }, { status: 504 }]
+      - A reads: { dataset: faces/query, filter: { faceScope: non-local }, count: 0 }

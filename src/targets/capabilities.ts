@@ -82,6 +82,7 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
   "failure-detection":
     "heeding ICMP errors, pinging WebSocket peers, and redialling ever more rarely",
   "reload": "reading its configuration again on SIGHUP",
+  "restart": "ending in order on a signal, and telling a socket in use from one left over",
   ...Object.fromEntries(STRATEGIES.map((name) => [`strategy:${name}`, `the ${name} strategy`])),
   "mgmt:faces": "the faces management module",
   "mgmt:fib": "the fib management module",

@@ -6,8 +6,8 @@ export { DEFAULT_GROUPS, Neighbour, type NeighbourKind } from "./interfaces/neig
 export { countOwnDrops, type MachineTime, readMachineTime, stealPercent } from "./machine.ts";
 export { isLoopbackOnly, namespacePrefix, NON_LOCAL_ADDRESS } from "./network.ts";
 export { NFD_PRIVILEGES } from "./nfd_config.ts";
-export { type Controls, controlsOf, EarlyExit } from "./private_target.ts";
-export { describeExit } from "./process.ts";
+export { type Controls, controlsOf, EarlyExit, EXIT_TIMEOUT } from "./private_target.ts";
+export { describeExit, within } from "./process.ts";
 export { findProgram, readDenoArguments, signalGroup } from "./programs.ts";
 export { openSession } from "./ready.ts";
 export { needsHostNetwork, resolveTarget } from "./resolve.ts";

@@ -106,10 +106,13 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
     const { hasIpv6 } = network;
     const settings = { resources, transports, hasIpv6, hasEthernet, config, grants };
     const endpoints = endpointsAt(resources, transports);
+    // Apart from the working folder, so that it shows if a certfile is looked for there.
+    const inEtc = Object.entries({ ...files, "nfd.conf": renderNfdConfig(settings) })
+      .map(([name, text]) => [`etc/${name}`, text]);
     return {
-      command: [program, "--config", join(resources.folder, "nfd.conf")],
+      command: [program, "--config", join(resources.folder, "etc/nfd.conf")],
       env,
-      files: { ...files, "nfd.conf": renderNfdConfig(settings) },
+      files: Object.fromEntries(inEtc),
       addresses: { endpoints, nonLocalEndpoint: endpoints.udp },
     };
   }

@@ -12,6 +12,8 @@ import { TargetError } from "./target_error.ts";
 import { readUsage } from "./usage.ts";
 
 const DEFAULT_START_TIMEOUT = 30_000;
+/** What a forwarder is given to exit when a case expects it to. */
+export const EXIT_TIMEOUT = 10_000;
 
 /** The folder, socket and ports that belong to one instance. */
 export interface InstanceResources {
@@ -55,6 +57,11 @@ export interface ForwarderLauncher {
 export interface Controls {
   /** Writes its files anew with these changes, and sends it SIGHUP. */
   reload(changes: ForwarderConfig): Promise<void>;
+  /**
+   * Runs its command once more, with the same folder, socket and ports, and ends that process when it
+   * is ready, or has not exited in time. Tells how it ended if it did so by itself.
+   */
+  startAgain(until: "ready" | "exit"): Promise<EarlyExit | undefined>;
   changeInterface(name: string, config: InterfaceConfig): Promise<void>;
   addNeighbour(name: string, kind: NeighbourKind, group?: string): Neighbour;
 }
@@ -180,9 +187,32 @@ export class PrivateTarget implements Target {
         await writeFiles(resources.folder, files);
         Deno.kill(pid, "SIGHUP");
       },
+      startAgain: (until) => this.startAgain(resources, config, until),
       changeInterface: (name, change) => ownInterfaces().change(pid, name, change),
       addNeighbour: (...args) => ownInterfaces().addNeighbour(...args),
     };
+  }
+
+  private async startAgain(
+    resources: InstanceResources,
+    config: ForwarderConfig,
+    until: "ready" | "exit",
+  ): Promise<EarlyExit | undefined> {
+    const plan = await this.launcher.plan(resources, config);
+    const guard = new Guard();
+    let process: ForwarderProcess | undefined;
+    try {
+      process = new ForwarderProcess(plan.command, { cwd: resources.folder, env: plan.env }, guard);
+      if (until === "ready") return void await this.awaitStart(process, plan);
+      const exit = await within(EXIT_TIMEOUT, process.exited);
+      return exit && new EarlyExit(exit, process.log.lines(Infinity));
+    } catch (error) {
+      if (error instanceof EarlyExit) return error;
+      throw error;
+    } finally {
+      await process?.stop(this.launcher.grace);
+      await guard.release();
+    }
   }
 
   private async awaitStart(process: ForwarderProcess, plan: LaunchPlan): Promise<Addresses> {

@@ -70,6 +70,7 @@ export const SEEN_LINK_FIELDS: FieldTable = {
   acks: { kind: "list", item: NUMBER },
   nonDiscovery: FLAG,
   prefixAnnouncement: NAME,
+  announcementPeriod: MILLISECONDS,
   size: NUMBER,
   fragments: NUMBER,
   frameSize: NUMBER,

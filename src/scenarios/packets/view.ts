@@ -18,7 +18,7 @@ import {
   SignatureInfo,
   Version,
 } from "../../ndn/packet/mod.ts";
-import { DecodeError } from "../../ndn/tlv/mod.ts";
+import { DecodeError, readElements, type Uint64 } from "../../ndn/tlv/mod.ts";
 import { LINK_NUMBERS } from "../language/fields.ts";
 import type { Scalar } from "./scope.ts";
 
@@ -132,14 +132,24 @@ function networkFields(link: LpPacket, packet: NetworkPacket | undefined): Field
   return { nack: interest.name, reason: rawReason ?? 0, ...interestFields(interest) };
 }
 
+/** The ExpirationPeriod of a prefix announcement, if it has one that can be read. */
+function periodOf({ content = new Uint8Array() }: Data): Uint64 | undefined {
+  const period = tryDecode(() =>
+    readElements(content).find(({ type }) => type === MgmtType.ExpirationPeriod)?.integer()
+  );
+  return period instanceof DecodeError ? undefined : period;
+}
+
 function linkFields(link: LpPacket): FieldValues {
+  const announcement = link.get("prefixAnnouncement");
   const numbers = Object.keys(LINK_NUMBERS) as (keyof typeof LINK_NUMBERS)[];
   return {
     ...Object.fromEntries(numbers.map((field) => [field, link.get(field)])),
     pitToken: link.get("pitToken"),
     acks: link.list("ack"),
     nonDiscovery: link.has("nonDiscovery"),
-    prefixAnnouncement: link.get("prefixAnnouncement")?.name.slice(0, -3),
+    prefixAnnouncement: announcement?.name.slice(0, -3),
+    announcementPeriod: announcement && periodOf(announcement),
   };
 }
 

@@ -1,6 +1,7 @@
 import { validates } from "../bundle/validates.ts";
-import { changeInterface, refuses, reload } from "./configure.ts";
+import { changeInterface, reload } from "./configure.ts";
 import { closes, connects, listens, pauses, resumes, stops, wait } from "./flow.ts";
+import { refuses, restart } from "./further.ts";
 import { commands, reads } from "./manage.ts";
 import { collects, gets, mayGet } from "./receive.ts";
 import { sends } from "./send.ts";
@@ -23,6 +24,7 @@ const TABLE = {
   validates,
   reload,
   refuses,
+  restart,
   interface: changeInterface,
 };
 
