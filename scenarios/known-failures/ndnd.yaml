@@ -60,6 +60,7 @@ failures:
       - strategy/multicast-suppresses-for-each-upstream
       - strategy/multicast-suppression-grows-for-each-upstream
       - strategy/multicast-goes-on-past-a-suppressed-upstream
+      - strategy/multicast-suppresses-two-upstreams-alike
   - reason: Data that returns a PitToken answers its Interest whatever its name or digest.
     cases:
       forwarding/pit-token-does-not-replace-name-matching: "step 4: A gets unexpected data"

@@ -159,6 +159,12 @@ failures:
     cases:
       - strategy/multicast-resends-to-a-cheaper-new-next-hop
   - reason: A reload that changes a UDP multicast group and not its port leaves no multicast face.
+    since: 22.12-27
     symptoms: "step 3: faces/list fails has"
+    cases:
+      - interface/reload-moves-a-udp-group-on-one-port
+  - reason: NFD exits on a reload that changes a UDP multicast group and not its port.
+    before: 22.12-27
+    symptoms: crash
     cases:
       - interface/reload-moves-a-udp-group-on-one-port

@@ -265,8 +265,8 @@ cases:
 
   packet-that-cannot-be-fragmented-is-dropped:
     says: >-
-      A packet is dropped if its header leaves no room in the first fragment, or if it would take more
-      than 400 fragments, and the face goes on.
+      A packet that would take more than 400 fragments is dropped, a long header makes no frame larger
+      than the MTU, and the face goes on.
     level: nfd
     source: nfd-source#daemon/face/lp-fragmenter.cpp
     faces: {
@@ -282,7 +282,7 @@ cases:
       - V sends: { interest: /p/2 }
       - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
       - B sends: [{ data: /p/1 }, { data: /p/2, size: 8000 }]
-      - U gets: nothing
+      - U may get: { data: /p/1, frameSize: { max: 64 }, observe: delivered }
       - V gets: nothing
       - U sends: { interest: /p/1 }
       - U gets: { data: /p/1, frameSize: { max: 64 } }

@@ -335,7 +335,7 @@ cases:
       /localhost/nfd/rib, with local fields.
     level: nfd
     source: [devguide#initializing-the-rib-manager, nfd-source#daemon/nfd.cpp]
-    needs: private
+    needs: [private, rib-client]
     steps:
       - A reads:
           dataset: fib/list

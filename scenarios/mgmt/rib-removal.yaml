@@ -138,6 +138,7 @@ cases:
     says: A second after the FIB has refused a route, the RIB fetches the list of faces.
     level: nfd
     source: nfd-source#daemon/mgmt/rib-manager.cpp
+    needs: rib-client
     alone: true
     routes: { /localhost/nfd/faces/list: B }
     steps:

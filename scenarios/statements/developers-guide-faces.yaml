@@ -58,6 +58,7 @@ statements:
     cases:
       - transport/only-an-idle-on-demand-udp-face-times-out
       - transport/idle-udp-face-times-out
+      - interface/face-made-on-demand-times-out
   - says: A UDP face fails on an ICMP error, unless it is permanent.
     source: devguide#udp-unicast-transport
     cases:

@@ -58,6 +58,7 @@ statements:
     cases:
       - mgmt/status-states-version-and-times
       - mgmt/status-counts-*
+      - mgmt/status-expired-measurements-leave-no-name-behind
   - says: General status is fresh for a second.
     source: devguide#forwarder-status
     cases:
@@ -170,6 +171,7 @@ statements:
     cases:
       - mgmt/localhop-*
       - mgmt/localhost-command-from-a-neighbour-is-not-obeyed
+      - mgmt/datasets-show-how-management-is-reached
   - says: The routes of a face are deleted when it is destroyed.
     source: devguide#initializing-the-rib-manager
     cases:
@@ -204,6 +206,7 @@ statements:
     cases:
       - mgmt/rib-unregister-absent-route-succeeds
       - mgmt/rib-register-for-a-closed-face-adds-nothing
+      - mgmt/rib-asks-for-the-faces-after-a-failure
   - says: A route that expires leaves the RIB and the FIB, also where it was inherited.
     source: devguide#rib-command-processing
     cases:

@@ -208,7 +208,10 @@ statements:
   - says: A satisfied entry does so only with MustBeFresh and Data that turns stale sooner than the
       list forgets.
     source: devguide#interest-finalize-pipeline
-    cases: [forwarding/nonce-dies-when-the-cache-cannot-end-the-loop, forwarding/nonce-lives-*]
+    cases:
+      - forwarding/nonce-dies-when-the-cache-cannot-end-the-loop
+      - forwarding/nonce-lives-*
+      - forwarding/nonce-dies-in-each-of-several-entries
   - says: Data under /localhost from a non-local face is dropped.
     source: devguide#incoming-data-pipeline
     cases: [forwarding/localhost-data-does-not-enter]
@@ -220,6 +223,7 @@ statements:
       - forwarding/data-from-any-face-satisfies
       - forwarding/data-returns-after-its-route-went
       - forwarding/data-signature-is-not-checked
+      - strategy/each-serves-all-who-wait
   - says: Data ends the entry that it satisfies.
     source: devguide#incoming-data-pipeline
     cases:
@@ -253,7 +257,10 @@ statements:
   - says: A Nack counts only if it matches an entry, an out-record of its face, and that record's
       Nonce.
     source: devguide#incoming-nack-pipeline
-    cases: [forwarding/nack-*-is-ignored, forwarding/nack-matches-one-entry-exactly]
+    cases:
+      - forwarding/nack-*-is-ignored
+      - forwarding/nack-matches-one-entry-exactly
+      - strategy/each-ignores-a-nack-with-another-nonce
   - says: A Nack that counts is handed to the strategy.
     source: devguide#incoming-nack-pipeline
     cases:

@@ -104,6 +104,7 @@ statements:
       - lp/last-fragment-may-be-full-or-short
       - lp/header-fields-count-towards-the-mtu
       - lp/largest-packet-crosses-a-small-mtu
+      - lp/packet-that-cannot-be-fragmented-is-dropped
   - says: The receiver puts a packet together by FragIndex, which counts from 0, and FragCount.
     source: devguide#ndnlp
     cases:
@@ -161,6 +162,7 @@ statements:
       - lp/congestion-mark-*
       - lp/marked-*
       - lp/long-queue-is-marked
+      - lp/marks-are-an-interval-apart
   - says: >-
       On a reliable link, each frame with a Fragment has a TxSequence, which the receiver returns in
       an Ack.
@@ -172,6 +174,9 @@ statements:
       - lp/each-fragment-is-acknowledged
       - lp/acks-are-sent-once-and-stay-on-their-link
       - lp/idle-packet-is-not-acknowledged
+      - lp/frame-without-a-sequence-is-no-repeat
+      - lp/reliability-works-over-a-stream
+      - lp/reliability-can-be-switched-off-again
   - says: An Ack rides on another frame if one leaves within 5 ms.
     source: nfd-source#daemon/face/lp-reliability.hpp
     unseen: A case cannot be sure to act within 5 ms.
@@ -181,6 +186,7 @@ statements:
       - lp/*-sent-again
       - lp/three-later-acks-mean-a-loss
       - lp/retransmission-ends-after-three-tries
+      - lp/acks-for-nothing-are-passed-over
   - says: A frame that arrives twice on a reliable link is delivered once.
     source: nfd-source#daemon/face/lp-reliability.cpp
     cases:

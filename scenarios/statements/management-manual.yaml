@@ -17,6 +17,7 @@ statements:
       - mgmt/rib-inherited-*
       - mgmt/rib-own-route-overrides-an-inherited-cost
       - mgmt/rib-nearest-prefix-sets-an-inherited-cost
+      - mgmt/rib-forgets-what-it-has-withdrawn
   - says: A route's cost is 0 unless stated.
     source: nfd-docs#manpages/nfdc-route.rst
     cases: [mgmt/rib-register-defaults]
@@ -30,6 +31,7 @@ statements:
       - mgmt/rib-expiry-spares-other-routes
       - mgmt/rib-zero-period-removes-the-route
       - mgmt/rib-period-of-centuries-lasts
+      - mgmt/rib-zero-period-never-makes-a-route
   - says: A route with no expiry lasts until its face is destroyed.
     source: nfd-docs#manpages/nfdc-route.rst
     cases:
@@ -42,7 +44,10 @@ statements:
     cases: ["mgmt/faces-query-*", mgmt/faces-unix-face-is-on-demand-from-fd-to-unix]
   - says: A LocalUri must be left out for a UDP or TCP face.
     source: nfd-docs#manpages/nfdc-face.rst
-    cases: ["mgmt/faces-create-impossible-*"]
+    cases:
+      - mgmt/faces-create-impossible-*
+      - mgmt/status-code-for-an-unreadable-uri
+      - transport/unreachable-network-makes-no-face
   - says: Reliability is off and congestion marking is on, unless the command says otherwise.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:
@@ -61,6 +66,7 @@ statements:
       - mgmt/faces-update-largest-mtu-lifts-the-limit
       - mgmt/faces-update-mtu-zero-leaves-the-face-working
       - mgmt/faces-update-stream-has-no-mtu
+      - mgmt/faces-create-largest-mtu
   - says: A persistent face, the default, closes on a socket error; a permanent one does not.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:
@@ -68,6 +74,7 @@ statements:
       - mgmt/faces-create-takes-settings
       - mgmt/faces-permanent-face-*
       - mgmt/events-announce-a-lost-connection
+      - transport/new-connection-starts-clean
   - says: faces/create reports a peer that cannot be reached.
     source: nfd-source#daemon/face/tcp-factory.cpp
     cases:

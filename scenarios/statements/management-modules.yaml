@@ -193,6 +193,8 @@ statements:
       - mgmt/strategy-set-unknown-*
       - mgmt/strategy-set-name-from-elsewhere
       - mgmt/strategy-set-bare-strategy-prefix
+      - mgmt/status-code-for-a-malformed-strategy-parameter
+      - mgmt/strategy-first-versions-are-taken
   - says: The answer to set has the Name and the strategy's versioned name.
     source: nfd-mgmt#StrategyChoice
     cases: [mgmt/strategy-set-answers-with-the-version]

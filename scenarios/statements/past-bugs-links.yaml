@@ -82,6 +82,7 @@ statements:
     source: redmine#1903
     cases:
       - transport/websocket-peer-must-answer-pings
+      - transport/websocket-pings-go-on
   - says: IPv6 addresses with a scope, and IPv4-mapped ones, are understood.
     source: [redmine#1428, redmine#1635, redmine#4474]
     cases:

@@ -36,6 +36,8 @@ statements:
       - strategy/suppression-*
       - strategy/multicast-aggregates
       - strategy/multicast-suppresses-for-each-upstream
+      - strategy/asf-suppression-grows
+      - strategy/multicast-suppresses-two-upstreams-alike
   - says: The interval starts at 10 ms, doubles, and ends at 250 ms.
     source: nfd-docs#manpages/nfdc-strategy.rst
     unseen: Only the upper bounds of the first intervals are relied on; a busy machine cannot send
@@ -68,18 +70,26 @@ statements:
       - strategy/access-forgets-a-next-hop-without-a-route
       - strategy/access-does-not-send-back-to-the-remembered-face
       - strategy/access-takes-data-from-another-strategys-namespace
+      - strategy/access-learns-only-from-a-face-that-it-asked
   - says: Without an answer, it sends to all again.
     source: devguide#access-router-strategy
-    cases: [strategy/access-multicasts-*, strategy/access-forwards-a-retransmission]
+    cases:
+      - strategy/access-multicasts-*
+      - strategy/access-forwards-a-retransmission
+      - strategy/access-time*
   - says: ASF chooses the next hop by its smoothed round-trip time.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
     cases:
       - strategy/asf-starts-with-the-cheapest
       - strategy/asf-prefers-*
       - strategy/asf-works-under-a-shorter-route
+      - strategy/asf-takes-back-a-next-hop-that-answers
   - says: It probes other next hops from time to time.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
-    cases: [strategy/asf-probes-another-next-hop]
+    cases:
+      - strategy/asf-probes-another-next-hop
+      - strategy/asf-probe-stays-due-until-it-is-sent
+      - strategy/asf-probes-the-unmeasured-first
   - says: The time between probes is the parameter probing-interval.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
     cases:
@@ -94,6 +104,9 @@ statements:
       - strategy/asf-stays-after-one-timeout
       - strategy/asf-moves-after-max-timeouts
       - strategy/asf-counts-only-timeouts-in-a-row
+      - strategy/asf-data-stops-the-timeout
+      - strategy/asf-moves-at-the-third-timeout
+      - strategy/asf-times-one-interest-at-a-time
   - says: It leaves a next hop after one Nack, retransmits to unused next hops, and answers NoRoute
       without any.
     source: nfd-source#daemon/fw/asf-strategy.cpp
@@ -117,6 +130,7 @@ statements:
       - strategy/self-learning-uses-every-next-hop
       - strategy/self-learning-follows-a-route
       - topology/self-learning-finds-a-distant-producer
+      - strategy/self-learning-passes-a-learnt-announcement-on
   - says: It drops a learnt route after NoRoute.
     source: nfd-source#daemon/fw/self-learning-strategy.cpp
     cases: [

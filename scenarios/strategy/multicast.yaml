@@ -496,6 +496,7 @@ cases:
     level: nfd
     source: [devguide#multicast-strategy, nfd-docs#manpages/nfdc-strategy.rst]
     routes: { /p: [B, C] }
+    alone: true
     margin: 220ms
     steps:
       - A sends: { command: strategy-choice/set, name: /p, strategy: multicast }

@@ -77,6 +77,7 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
   "congestion-marks": "CongestionMark, carried through the forwarder",
   "local-fields": "NextHopFaceId, IncomingFaceId and CachePolicy",
   "prefix-announcement": "routes learnt from prefix announcements",
+  "rib-client": "a RIB that manages the FIB as a client, over a face of its own",
   "rib-announce": "the command rib/announce",
   "asf-measurements-lifetime": "the parameter measurements-lifetime of ASF",
   "failure-detection":

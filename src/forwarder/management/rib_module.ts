@@ -19,7 +19,8 @@ export function ribModule({ faces, rib, timers }: Forwarder): Module {
           const face = faces.get(faceId);
           const lifetime = expirationPeriod === undefined ? undefined : Number(expirationPeriod);
           // Like NFD, accepts a route to a face that does not exist, and keeps nothing.
-          if (face) rib.register(name, { face, origin, cost, flags }, lifetime);
+          if (face && lifetime === 0) rib.unregister(name, face, origin);
+          else if (face) rib.register(name, { face, origin, cost, flags }, lifetime);
           return { name, faceId, origin, cost, flags, expirationPeriod };
         },
       ),
