@@ -4,7 +4,10 @@ document: NFD's strategies
 statements:
   - says: Best-route sends a new Interest to the cheapest next hop other than its downstream.
     source: devguide#best-route-strategy
-    cases: [strategy/best-route-takes-the-cheapest, strategy/best-route-passes-over-the-downstream]
+    cases:
+      - strategy/best-route-takes-the-cheapest
+      - strategy/best-route-passes-over-the-downstream
+      - strategy/each-looks-past-the-downstream
   - says: It sends a retransmission to the cheapest unused next hop, and starts over when all are
       used.
     source: devguide#best-route-strategy

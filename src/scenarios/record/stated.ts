@@ -95,7 +95,7 @@ export class Stater {
       if (face) return `$${face.name}`;
       if (value >= FIRST_FACE_ID && value <= LAST_FACE_ID) return "present";
     }
-    if (key === "expirationPeriod" || key === "announcementPeriod" && typeof value === "number") {
+    if (["expirationPeriod", "announcementPeriod"].includes(key) && typeof value === "number") {
       const near = Math.round(value / EXPIRY_STEP) * EXPIRY_STEP;
       return { min: Math.max(0, near - EXPIRY_STEP / 2), max: near + EXPIRY_STEP / 2 };
     }
