@@ -182,6 +182,24 @@ cases:
       - C sends: { interest: /p/1, nonce: 8 }
       - B gets: { interest: /p/1 }
 
+  dead-nonce-outlasts-a-burst-of-others:
+    says: A forwarder that has just started still knows a dead Nonce after 200 later ones.
+    level: nfd
+    source: [devguide#dead-nonce-list, nfd-source#daemon/table/dead-nonce-list.hpp]
+    needs: loop-detection
+    alone: true
+    margin: 1s
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/first, nonce: 7, lifetime: 100ms }
+      - B gets: { interest: /p/first }
+      - repeat: { times: 200, steps: [A sends: { interest: /p/other/$i, lifetime: 100ms }] }
+      - wait: 500ms
+      - B collects: { interest: { startsWith: /p/other }, times: 200 }
+      - C sends: { interest: /p/first, nonce: 7 }
+      - C may get: { nack: /p/first, nonce: 7 }
+      - B gets: nothing
+
   dead-nonce-gets-a-nack-and-no-data:
     says: A dead Nonce gets a Nack, even from the face that first sent it, and makes no in-record.
     level: nfd

@@ -71,6 +71,11 @@ failures:
     cases:
       - interface/ether-face-goes-down-and-up
       - interface/on-demand-ether-face-fails-when-it-cannot-send
+  - reason: The Dead Nonce List starts with room for 128 entries, and grows only slowly.
+    before: 0.7.1-28
+    symptoms: "step 8: B gets unexpected interest"
+    cases:
+      - forwarding/dead-nonce-outlasts-a-burst-of-others
   - reason: The random strategy drops a PIT entry that other faces wait in when it answers NoRoute.
     symptoms: "step 6: A gets nothing"
     cases:

@@ -114,6 +114,7 @@ statements:
     cases:
       - forwarding/nonce-of-an-expired-interest-is-dead
       - forwarding/dead-nonce-is-bound-to-its-name
+      - forwarding/dead-nonce-outlasts-a-burst-of-others
   - says: A dead Nonce is forgotten after a while.
     source: devguide#dead-nonce-list
     unseen: The time is six seconds only on average, and depends on the traffic.

@@ -47,13 +47,18 @@ export function whyTooOld(version: string | undefined): string | undefined {
   return `NFD ${version} is too old; the oldest release that ndnspec can grade is ${OLDEST_RELEASE}`;
 }
 
+/** Whether NFD got a capability only after this version. */
+export function cameLater(capability: string, version: string | undefined): boolean {
+  return Object.hasOwn(SINCE, capability) && isCertainlyBefore(version, SINCE[capability]!);
+}
+
 /**
  * Takes away what came after this version. It goes by the version alone, never by what the build
  * accepts, so that a later build which loses one of them fails its cases.
  */
 export function denyLaterFeatures(capabilities: CapabilitySet, version: string | undefined): void {
   for (const [capability, since] of Object.entries(SINCE)) {
-    if (!isCertainlyBefore(version, since)) continue;
+    if (!cameLater(capability, version)) continue;
     const release = since.replace(/-\d+$/, "");
     const former = FORMERLY[capability] ? `; until then ${FORMERLY[capability]}` : "";
     const reason = `NFD has ${CAPABILITIES[capability]} only after ${release}${former}`;

@@ -8,7 +8,7 @@ import {
 import { Interest, type NameLike } from "../ndn/packet/mod.ts";
 import { type CapabilitySet, STRATEGIES } from "./capabilities.ts";
 import { CaptureRoutes } from "./capture_routes.ts";
-import { denyLaterFeatures } from "./nfd_releases.ts";
+import { cameLater, denyLaterFeatures } from "./nfd_releases.ts";
 import { fetchVersion, scratchName, type Session, tryRegistration } from "./ready.ts";
 
 /** For each module, its dataset and a command that changes nothing. */
@@ -60,7 +60,10 @@ class Prober {
       async () => isNfd || await this.returnsPitToken(),
       "it returned no PitToken",
     );
-    await this.check(["local-fields"], () => this.enablesLocalFields(), "they stay switched off");
+    // The answer would have an IncomingFaceId that we cannot read, and so would all after it.
+    if (!isNfd || !cameLater("local-fields", version)) {
+      await this.check(["local-fields"], () => this.enablesLocalFields(), "they stay switched off");
+    }
     if (isNfd) denyLaterFeatures(this.found, version);
     return version;
   }
