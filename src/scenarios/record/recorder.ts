@@ -10,7 +10,7 @@ import { closeFaces, configure, destroyUdpFaces, setUp, tearDown } from "../fixt
 import { Watch } from "../fixture/watch.ts";
 import type { Outgoing } from "../language/outgoing.ts";
 import { Scope } from "../packets/scope.ts";
-import { caseSchema, readCase } from "../read_case.ts";
+import { readCase } from "../read_case.ts";
 import { fetchEntries, type Reading } from "../steps/manage.ts";
 import type { StepFaces } from "../steps/verb.ts";
 import { VERBS } from "../steps/verbs.ts";
@@ -54,7 +54,7 @@ function scriptOf(stated: StatedFields): Script {
     },
   };
   const whole = asText({ says: "-", level: "must", source: "-", ...stated });
-  return readCase(file, [], "recording", file.check([], whole, caseSchema));
+  return readCase(file, [], "recording", whole as Record<string, unknown>);
 }
 
 const scripts = new WeakMap<StatedFields, Script>();
