@@ -47,12 +47,12 @@ export {
   type ValidateOptions, type Validation, Validator, type ValidatorOptions,
 } from "./src/ndn/security/mod.ts";
 export {
-  type CloseReason, connect, type ConnectOptions, Consumer, type Express, type ExpressOptions, Face,
-  type FaceOptions, FetchError, type FetchOptions, fetchSegments, type InterestHandler,
-  type IpAddress, joinSegments, listen, type Listener, type Outcome, type PacketListener,
-  parseFaceUri, Producer, type ProducerOptions, type Publication, type Reply, type SegmentOptions,
-  StreamFramer, type Transport, TransportError, type TransportKind, type TransportOptions,
-  type UnixAddress,
+  type CloseReason, connect, type ConnectOptions, Consumer, type ConsumerOptions, type Express,
+  type ExpressOptions, Face, type FaceOptions, FetchError, type FetchOptions, fetchSegments,
+  type InterestHandler, type IpAddress, joinSegments, listen, type Listener, type Outcome,
+  type PacketListener, parseFaceUri, Producer, type ProducerOptions, type Publication, type Reply,
+  type SegmentOptions, StreamFramer, type Transport, TransportError, type TransportKind,
+  type TransportOptions, type UnixAddress,
 } from "./src/ndn/face/mod.ts";
 export {
   type ChannelStatus, channelStatusCodec, type ClientOptions, type Codec, type CommandOptions,

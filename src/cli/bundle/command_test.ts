@@ -126,3 +126,15 @@ Deno.test("create takes issuers from ndnsec's key store", {
   assert.equal(code, 0, stderr);
   assert.match(stderr, /2 certificates in 1 segment/);
 });
+
+Deno.test("create names each certificate that it leaves out, and why", async () => {
+  await using workspace = new Workspace({ ...FILES, "own.cert": selfSign(keys[0]!).toBase64() });
+  const line = "create root.cert top.cert lower.cert other.cert own.cert";
+  const { code, stderr } = await bundle(workspace, line);
+  assert.equal(code, 0);
+  assert.deepEqual([...stderr.matchAll(/left out \S+: ([^,\n]*)/g)].map(([, why]) => why), [
+    "it is the anchor",
+    "it is self-signed",
+    "the chain has another certificate of that key",
+  ]);
+});

@@ -55,6 +55,16 @@ function leafOf(given: readonly Certificate[]): Certificate {
   return leaf;
 }
 
+function whyLeftOut(one: Certificate, bundled: readonly Certificate[]): string {
+  if (one.matches(bundled.at(-1)!.issuer)) return "it is the anchor";
+  if (bundled.some(({ keyName }) => keyName.equals(one.keyName))) {
+    return "the chain has another certificate of that key";
+  }
+  return one.isSelfSigned
+    ? "it is self-signed, and signed nothing here; to bundle that key, give what ndnsec cert-gen made"
+    : "the chain ends below it";
+}
+
 export async function createBundle(paths: string[], flags: CreateFlags): Promise<void> {
   const given = await readCertificates(paths);
   checkLocators(given);
@@ -95,6 +105,11 @@ export async function createBundle(paths: string[], flags: CreateFlags): Promise
     throw new InputError(`the chain ends at ${end}, which is not among the anchors`);
   }
   await writeBundle(segments, flags.out);
+  for (
+    const one of given.filter(({ name }) => !certificates.some((kept) => kept.name.equals(name)))
+  ) {
+    printError(`ndnspec: left out ${one.name}: ${whyLeftOut(one, certificates)}`);
+  }
   const counts = [counted(certificates.length, "certificate"), counted(segments.length, "segment")];
   printError(`${bundleName}\n${counts.join(" in ")}; a validator must already trust ${end}`);
 }

@@ -1,5 +1,6 @@
 import { segmentContent } from "../content/mod.ts";
-import { type Data, MAX_PACKET_SIZE, type NameLike, type Signer } from "../packet/mod.ts";
+import { MAX_REPLY_SIZE, REPLY_LIMIT } from "../face/mod.ts";
+import type { Data, NameLike, Signer } from "../packet/mod.ts";
 import type { Certificate } from "../security/mod.ts";
 import { joinBytes } from "../tlv/mod.ts";
 import { toBundleName } from "./names.ts";
@@ -26,10 +27,10 @@ export function encodeCertBundle(
   const payload = joinBytes(certificates.map((certificate) => certificate.encode()));
   const options = { segmentSize, freshnessPeriod, signer };
   const segments = segmentContent(toBundleName(bundleName), payload, options);
-  const oversized = segments.find((segment) => segment.encode().length > MAX_PACKET_SIZE);
+  const oversized = segments.find((segment) => segment.encode().length > MAX_REPLY_SIZE);
   if (oversized) {
     const size = oversized.encode().length;
-    throw new RangeError(`A segment would have ${size} octets; the limit is ${MAX_PACKET_SIZE}`);
+    throw new RangeError(`A segment would have ${size} octets; ${REPLY_LIMIT}`);
   }
   return segments;
 }

@@ -23,6 +23,8 @@ export class CertBundleProducer implements AsyncDisposable {
   /** The face that bundles are served on. */
   readonly face: Face;
   readonly #producer: Producer;
+  /** Carries the commands, unless the caller gave a client. */
+  readonly #consumer: Consumer | undefined;
   readonly #management: ManagementClient | undefined;
   readonly #store = new DataStore();
   /** The bundles of one key share a prefix, which a fetcher asks for. */
@@ -31,7 +33,7 @@ export class CertBundleProducer implements AsyncDisposable {
   readonly #listeners = new Listeners<CertBundleHandle>();
   readonly #tasks: TaskQueue;
   readonly #detach: () => void;
-  #isClosed = false;
+  #closing: Promise<void> | undefined;
 
   /** Serves the bundles that are added to `builder` from now on. */
   constructor(builder: CertBundleBuilder, face: Face, options: BundleProducerOptions = {}) {
@@ -39,7 +41,8 @@ export class CertBundleProducer implements AsyncDisposable {
     this.face = face;
     this.#producer = new Producer(face);
     if (registerPrefix) {
-      this.#management = management ?? new ManagementClient(new Consumer(face).tryFetch);
+      if (!management) this.#consumer = new Consumer(face);
+      this.#management = management ?? new ManagementClient(this.#consumer!.tryFetch);
     }
     this.#tasks = new TaskQueue(onError);
     this.#detach = builder.onAdd((handle) =>
@@ -60,14 +63,18 @@ export class CertBundleProducer implements AsyncDisposable {
     return this.#tasks.flush();
   }
 
-  /** Stops serving and removes the routes. The face and the handles stay as they are. */
-  close(): Promise<void> {
-    this.#isClosed = true;
+  /** Stops serving at once, and tries to remove every route. The face and the handles stay as they are. */
+  async close(): Promise<void> {
     this.#detach();
-    this.#tasks.add(async () => {
-      for (const handle of this.#served) await this.#withdraw(handle);
+    this.#producer.close();
+    // After the tasks so far, which may still add a route. One task each, so that none stops another.
+    this.#closing ??= this.#tasks.settled().then(() => {
+      for (const handle of this.#served) this.#tasks.add(() => this.#withdraw(handle));
+      return this.#tasks.settled();
     });
-    return this.flush();
+    await this.#closing;
+    this.#consumer?.close();
+    await this.flush();
   }
 
   /** Closes the producer. */
@@ -76,18 +83,20 @@ export class CertBundleProducer implements AsyncDisposable {
   }
 
   async #publish(handle: CertBundleHandle): Promise<void> {
-    if (this.#isClosed || handle.state !== "ready") return;
+    if (this.#closing || handle.state !== "ready") return;
     const prefix = certBundlePrefixOf(handle.bundleName)!;
     const route = this.#routes.get(prefix.key) ?? await this.#addRoute(prefix);
     route.users++;
     for (const segment of handle.segments) this.#store.add(segment);
     this.#served.add(handle);
-    if (handle.state === "ready") this.#listeners.emit(handle);
+    if (handle.state === "ready" && !this.#closing) this.#listeners.emit(handle);
   }
 
   async #addRoute(prefix: Name): Promise<{ users: number }> {
     await this.#management?.registerPrefix(prefix);
-    const stopServing = this.#producer.serve(prefix, (interest) => this.#store.find(interest));
+    const stopServing = this.#closing
+      ? () => {}
+      : this.#producer.serve(prefix, (interest) => this.#store.find(interest));
     return this.#routes.getOrInsert(prefix.key, { users: 0, stopServing });
   }
 

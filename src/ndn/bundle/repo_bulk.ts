@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { connect } from "node:net";
-import { parseFaceUri } from "../face/mod.ts";
+import { parseFaceUri, timerDelay } from "../face/mod.ts";
 import type { Data } from "../packet/mod.ts";
 import { joinBytes } from "../tlv/mod.ts";
 import { RepoError } from "./repo_client.ts";
@@ -19,7 +19,7 @@ export function bulkInserter(
 
   return async (packets) => {
     const socket = connect({ host, port, family });
-    const signal = AbortSignal.timeout(timeout);
+    const signal = AbortSignal.timeout(timerDelay(timeout));
     try {
       // There is no acknowledgement, but the repository hangs up once it has read everything.
       socket.resume().end(joinBytes(packets.map((packet) => packet.encode())));

@@ -1,4 +1,4 @@
-import { Consumer } from "../face/mod.ts";
+import { Consumer, type Express } from "../face/mod.ts";
 import { Name, type NameLike, type Signer } from "../packet/mod.ts";
 import { whilePublished } from "./handle.ts";
 import type { CertBundleProducer } from "./producer.ts";
@@ -38,9 +38,14 @@ export class CertBundleRepoInserter implements Disposable {
       throw new RangeError("A commandPrefix is needed to delete, and to insert without a bulkUri");
     }
     const insertInBulk = bulkUri === undefined ? undefined : bulkInserter(bulkUri, timeout);
+    // A consumer for each command, as a deletion may be asked for after disposal.
+    const express: Express = async (interest, signal) => {
+      using consumer = new Consumer(producer.face);
+      return await consumer.tryFetch(interest, signal);
+    };
     const client = commandPrefix === undefined
       ? undefined
-      : new RepoClient(new Consumer(producer.face).tryFetch, Name.from(commandPrefix), signer);
+      : new RepoClient(express, Name.from(commandPrefix), signer);
     this.#producer = producer;
     this.#tasks = new TaskQueue(options.onError);
     this.#detach = producer.onPublish((handle) =>

@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { type Consumer, type Express, type Outcome, TooLargeError } from "../face/mod.ts";
+import { type Consumer, type Express, type Outcome, sleep, TooLargeError } from "../face/mod.ts";
 import { NackReason } from "../lp/mod.ts";
 import type { Data, Interest } from "../packet/mod.ts";
 import type { Uint64 } from "../tlv/mod.ts";
@@ -41,7 +40,7 @@ export function makeRequester(
     const once = { retries: 0, timeout: retransmitInterval, fields, signal };
     let outcome: Outcome | undefined;
     for (let attempt = 0; attempt <= retries; attempt++) {
-      if (outcome?.kind === "nack") await sleep(retransmitInterval / 4, undefined, { signal });
+      if (outcome?.kind === "nack") await sleep(retransmitInterval / 4, signal);
       outcome = await consumer.express(interest, once);
       if (outcome.kind === "data") return outcome.data;
       if (outcome.kind === "nack" && outcome.nack.reason === NackReason.NoRoute) break;

@@ -1,4 +1,4 @@
-import { type Express, FetchError } from "../face/mod.ts";
+import { type Express, FetchError, timerDelay } from "../face/mod.ts";
 import type { Data, KeyLocator } from "../packet/mod.ts";
 import type { Certificate } from "../security/mod.ts";
 import { checkRange, DecodeError } from "../tlv/mod.ts";
@@ -16,7 +16,7 @@ export interface RetrievalOptions extends BundleDecodeOptions {
 /** Throws now for an option that would otherwise spoil every later retrieval. */
 export function checkRetrievalOptions({ pipeline = 1, timeout = 1 }: RetrievalOptions): void {
   checkRange(pipeline, 1, 1024, "The pipeline");
-  checkRange(timeout, 1, 2 ** 31 - 1, "The timeout");
+  checkRange(timerDelay(timeout), 1, Number.MAX_SAFE_INTEGER, "The timeout");
 }
 
 /** One bundle, fetched and decoded only as far as somebody needs it. */
@@ -49,7 +49,7 @@ export class Retrieval {
     signal?.throwIfAborted();
     const timer = setTimeout(() => {
       this.#end(new FetchError("unanswered", nameOf(location), `it took more than ${timeout} ms`));
-    }, timeout);
+    }, timerDelay(timeout));
     stop.addEventListener("abort", () => clearTimeout(timer));
   }
 

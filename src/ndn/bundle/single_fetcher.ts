@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Consumer } from "../face/mod.ts";
+import { type Consumer, sleep } from "../face/mod.ts";
 import { type Data, Interest, type KeyLocator, type Name } from "../packet/mod.ts";
 import {
   Certificate,
@@ -71,7 +70,7 @@ export class SingleCertificateFetcher implements CertificateFetcher {
 
     const freshFor = Number(answer.freshnessPeriod ?? 0);
     if (freshFor > MAX_STALE_WAIT) return;
-    await sleep(freshFor + STALE_MARGIN, undefined, { signal });
+    await sleep(freshFor + STALE_MARGIN, signal);
     const later = asCertificate(await ask(name));
     if (later) yield later;
   }

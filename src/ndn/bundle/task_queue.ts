@@ -15,6 +15,11 @@ export class TaskQueue {
     });
   }
 
+  /** Waits for every task so far. Never rejects, unless `onError` throws. */
+  settled(): Promise<void> {
+    return this.#tail;
+  }
+
   /** Waits for every task so far, and throws the first failure that nobody has heard of. */
   async flush(): Promise<void> {
     await this.#tail;

@@ -36,7 +36,7 @@ export async function openNetwork(published: readonly Data[]): Promise<TestNetwo
       await link[Symbol.asyncDispose]();
     },
   };
-  new Producer(network.face).serve("/", (interest, packet) => {
+  new Producer(network.face, { onError: reportError }).serve("/", (interest, packet) => {
     network.asked.push({ interest, nextHop: packet.get("nextHopFaceId") });
     return network.answer(interest, packet);
   });

@@ -1,3 +1,4 @@
+import { addAbortListener } from "node:events";
 import { type LpPacket, type LpPacketInit, Nack, type NetworkPacket } from "../lp/mod.ts";
 import {
   Data,
@@ -19,12 +20,20 @@ import {
   joinSegments,
   type SegmentOptions,
 } from "./segments.ts";
+import { timerDelay } from "./timers.ts";
+import { SEND_BACKLOG } from "./transport/base_transport.ts";
 
 /** What became of an Interest. `link` is the LpPacket that carried the answer. */
 export type Outcome =
   | { readonly kind: "data"; readonly data: Data; readonly link: LpPacket }
   | { readonly kind: "nack"; readonly nack: Nack; readonly link: LpPacket }
   | { readonly kind: "timeout" };
+
+/** Settings of a consumer. */
+export interface ConsumerOptions {
+  /** Closes the consumer. */
+  readonly signal?: AbortSignal;
+}
 
 /** How to express an Interest. */
 export interface ExpressOptions {
@@ -46,30 +55,32 @@ export interface FetchOptions extends ExpressOptions {
 
 interface Pending {
   readonly interest: Interest;
+  readonly fields: LpPacketInit | undefined;
   resolve(outcome: Outcome): void;
   reject(reason: unknown): void;
 }
 
-/** A timer set for longer fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
 /** Expresses Interests on a face, which it may share with producers and other consumers. */
-export class Consumer {
+export class Consumer implements Disposable {
   readonly #face: Face;
   readonly #pending = new PendingInterests<Pending>();
+  /** The pending Interests that wait for room on the face, oldest first. */
+  readonly #unsent = new Set<Pending>();
+  readonly #attachments = new DisposableStack();
+  #isHeldBack = false;
 
-  /** Makes a consumer that lives as long as the face. */
-  constructor(face: Face) {
+  /** Makes a consumer that lives until it or the face is closed. */
+  constructor(face: Face, { signal }: ConsumerOptions = {}) {
     this.#face = face;
-    face.onPacket((packet, link) => this.#accept(packet, link));
-    face.closed.then(() => {
-      for (const pending of this.#pending.all()) pending.reject(this.#closed(pending.interest));
-    });
+    this.#attachments.defer(face.onPacket((packet, link) => this.#accept(packet, link)));
+    this.#attachments.defer(face.onClose(() => this.close()));
+    if (signal?.aborted) this.close();
+    else if (signal) this.#attachments.use(addAbortListener(signal, () => this.close()));
   }
 
   /**
    * Sends an Interest, adding a Nonce if it has none, and tells what became of it. Rejects only when
-   * aborted, when the face closes, or when the Interest is too large.
+   * aborted, when the consumer or its face closes, or when the Interest is too large.
    */
   async express(request: Interest | NameLike, options: ExpressOptions = {}): Promise<Outcome> {
     const { retries = 2 } = options;
@@ -118,25 +129,55 @@ export class Consumer {
     return joinSegments(this.segments(name, options));
   }
 
+  /** Leaves the face, which stays open. What is pending rejects with the code `closed`. */
+  close(): void {
+    this.#attachments.dispose();
+    this.#unsent.clear();
+    for (const pending of this.#pending.all()) pending.reject(this.#closed(pending.interest));
+  }
+
+  /** Closes the consumer. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
   async #tryOnce(interest: Interest, options: ExpressOptions): Promise<Outcome> {
     const { timeout = interest.effectiveLifetime, fields, signal } = options;
     signal?.throwIfAborted();
-    if (this.#face.transport.closeReason) throw this.#closed(interest);
-    this.#face.send(interest, fields);
+    if (this.#attachments.disposed || this.#face.transport.closeReason) {
+      throw this.#closed(interest);
+    }
 
     const { promise, resolve, reject } = Promise.withResolvers<Outcome>();
-    const pending = { interest, resolve, reject };
+    const pending = { interest, fields, resolve, reject };
     const abort = (): void => reject(signal?.reason);
-    const delay = Math.min(timeout, LONGEST_TIMER_MS);
-    const timer = setTimeout(() => resolve({ kind: "timeout" }), delay);
+    const timer = setTimeout(() => resolve({ kind: "timeout" }), timerDelay(timeout));
     signal?.addEventListener("abort", abort);
     this.#pending.add(pending);
+    this.#unsent.add(pending);
+    if (!this.#isHeldBack) this.#sendAll();
     try {
       return await promise;
     } finally {
       this.#pending.delete(pending);
+      this.#unsent.delete(pending);
       signal?.removeEventListener("abort", abort);
       clearTimeout(timer);
+    }
+  }
+
+  /** Interests wait here and not in the transport, which could not drop those that are given up. */
+  async #sendAll(): Promise<void> {
+    for (const pending of this.#unsent) {
+      this.#unsent.delete(pending);
+      try {
+        const room = this.#face.send(pending.interest, pending.fields);
+        this.#isHeldBack = this.#face.transport.queuedBytes > SEND_BACKLOG;
+        if (this.#isHeldBack) await room;
+      } catch (error) {
+        pending.reject(error);
+      }
+      this.#isHeldBack = false;
     }
   }
 
@@ -153,7 +194,10 @@ export class Consumer {
   }
 
   #closed(interest: Interest): FetchError {
-    const cause = `the face is closed (${this.#face.transport.closeReason?.message})`;
+    const { closeReason } = this.#face.transport;
+    const cause = closeReason
+      ? `the face is closed (${closeReason.message})`
+      : "the consumer is closed";
     return new FetchError("closed", interest.name, cause);
   }
 }

@@ -29,6 +29,13 @@ export type PacketListener = (packet: NetworkPacket, link: LpPacket) => void;
 /** The RangeError for a packet that no forwarder would take. */
 export class TooLargeError extends RangeError {}
 
+/** What an LpPacket with the longest PitToken adds to a packet. */
+const TOKEN_ROOM = 42;
+/** The largest Data that can answer any Interest. */
+export const MAX_REPLY_SIZE = MAX_PACKET_SIZE - TOKEN_ROOM;
+/** That limit, for a message. */
+export const REPLY_LIMIT = `the limit is ${MAX_PACKET_SIZE}, less ${TOKEN_ROOM} for a PitToken`;
+
 /** NFD puts its NDNLPv2 fields on top of a packet that may already have the largest size. */
 const HEADER_ROOM = 1024;
 
@@ -42,6 +49,7 @@ export class Face implements AsyncDisposable {
   readonly #fragmenter: Fragmenter | undefined;
   readonly #receiver: LinkReceiver;
   readonly #listeners = new Set<PacketListener>();
+  readonly #closeListeners = new Set<() => void>();
   #reading: Promise<void> | undefined;
 
   /** Takes over a transport. Packets wait there until the face has its first listener. */
@@ -53,6 +61,7 @@ export class Face implements AsyncDisposable {
     this.#receiver = new LinkReceiver({ reassembly, decode, onInvalid });
     this.closed = transport.closed.then(async (reason) => {
       await this.#reading;
+      for (const listener of this.#closeListeners) shielded(listener);
       return reason;
     });
   }
@@ -88,6 +97,12 @@ export class Face implements AsyncDisposable {
     this.#listeners.add(listener);
     this.#reading ??= this.#readAll();
     return () => void this.#listeners.delete(listener);
+  }
+
+  /** Calls a listener when `closed` settles. Unlike `closed.then`, it can be removed again. */
+  onClose(listener: () => void): () => void {
+    this.#closeListeners.add(listener);
+    return () => void this.#closeListeners.delete(listener);
   }
 
   /** Closes the transport. Safe to call twice. */

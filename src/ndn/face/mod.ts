@@ -4,8 +4,21 @@
  * @module
  */
 
-export { Consumer, type ExpressOptions, type FetchOptions, type Outcome } from "./consumer.ts";
-export { Face, type FaceOptions, type PacketListener, TooLargeError } from "./face.ts";
+export {
+  Consumer,
+  type ConsumerOptions,
+  type ExpressOptions,
+  type FetchOptions,
+  type Outcome,
+} from "./consumer.ts";
+export {
+  Face,
+  type FaceOptions,
+  MAX_REPLY_SIZE,
+  type PacketListener,
+  REPLY_LIMIT,
+  TooLargeError,
+} from "./face.ts";
 export {
   type InterestHandler,
   Producer,
@@ -20,6 +33,7 @@ export {
   joinSegments,
   type SegmentOptions,
 } from "./segments.ts";
+export { sleep, timerDelay } from "./timers.ts";
 export { type IpAddress, parseFaceUri, type UnixAddress } from "./transport/address.ts";
 export { BaseTransport } from "./transport/base_transport.ts";
 export { StreamFramer } from "./transport/framer.ts";

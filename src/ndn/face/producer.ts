@@ -1,10 +1,11 @@
+import { addAbortListener } from "node:events";
+import { emitWarning } from "node:process";
 import { type LpPacket, Nack, NackReason } from "../lp/mod.ts";
 import {
   Data,
   digestSha256,
   ImplicitDigest,
   Interest,
-  MAX_PACKET_SIZE,
   Name,
   type NameLike,
   Segment,
@@ -12,7 +13,7 @@ import {
   Version,
 } from "../packet/mod.ts";
 import { checkRange, toBytes } from "../tlv/mod.ts";
-import { type Face, TooLargeError } from "./face.ts";
+import { type Face, MAX_REPLY_SIZE, REPLY_LIMIT } from "./face.ts";
 
 /**
  * An answer to an Interest. Text or octets become a signed Data with the Interest's name. A Data or
@@ -31,8 +32,13 @@ export interface ProducerOptions {
   readonly freshnessPeriod?: number;
   /** Interests beyond this many unfinished ones get a Congestion Nack; 4096 by default. */
   readonly maxConcurrent?: number;
-  /** Hears of a handler that throws (uncaught by default) and of a reply too large to send. */
+  /**
+   * Hears of a handler that throws, and of a reply too large to send. By default, the first such
+   * error of each handler is a warning on standard error.
+   */
   readonly onError?: (error: unknown, interest: Interest) => void;
+  /** Closes the producer. */
+  readonly signal?: AbortSignal;
 }
 
 /** A segmented object that is being served. */
@@ -46,24 +52,33 @@ export interface Publication {
 /** With this much unread by the peer, even a Nack would only pile up. */
 const MAX_BACKLOG = 16 * 1024 * 1024;
 
+/** More than one signature of a key is longer than another. */
+const SIGNATURE_SPREAD = 16;
+
 /** Answers the Interests that reach a face. Routes are made by `ManagementClient.registerPrefix`. */
-export class Producer {
+export class Producer implements Disposable {
   readonly #face: Face;
   readonly #options: ProducerOptions;
   readonly #handlers = new Map<string, InterestHandler>();
+  readonly #warnedOf = new WeakSet<InterestHandler>();
+  readonly #attachments = new DisposableStack();
   #unfinished = 0;
 
-  /** Makes a producer that lives as long as the face. */
+  /** Makes a producer that lives until it or the face is closed. */
   constructor(face: Face, options: ProducerOptions = {}) {
     this.#face = face;
     this.#options = options;
-    face.onPacket((packet, link) => {
+    this.#attachments.defer(face.onPacket((packet, link) => {
       if (packet instanceof Interest) this.#accept(packet, link);
-    });
+    }));
+    const { signal } = options;
+    if (signal?.aborted) this.close();
+    else if (signal) this.#attachments.use(addAbortListener(signal, () => this.close()));
   }
 
   /** Answers Interests under a prefix; the longest prefix wins. Gives the function that stops it. */
   serve(prefix: NameLike, handler: InterestHandler): () => void {
+    if (this.#attachments.disposed) throw new RangeError("The producer is closed");
     const { key } = Name.from(prefix);
     if (this.#handlers.has(key)) throw new RangeError(`${prefix} is already being served`);
     this.#handlers.set(key, handler);
@@ -72,13 +87,16 @@ export class Producer {
     };
   }
 
-  /** Serves content as a segmented object. A name with no version gets the present time as one. */
+  /**
+   * Serves a copy of the content as a segmented object. A name with no version gets the present time
+   * as one. Throws a RangeError if any segment would be too large to send.
+   */
   publish(name: NameLike, content: Uint8Array | string, segmentSize = 4096): Publication {
     checkRange(segmentSize, 1, Number.MAX_SAFE_INTEGER, "The segment size");
-    const given = Name.from(name);
+    const given = Name.from(name).copy();
     const hasVersion = Version.read(given.at(-1)) !== undefined;
     const object = hasVersion ? given : given.append(Version.create(Date.now()));
-    const bytes = toBytes(content);
+    const bytes = new Uint8Array(toBytes(content));
     const last = Math.max(0, Math.ceil(bytes.length / segmentSize) - 1);
 
     // Kept, because a second signature may differ and would change the implicit digest.
@@ -89,12 +107,7 @@ export class Producer {
         bytes.subarray(number * segmentSize, (number + 1) * segmentSize),
         last,
       );
-    const { length } = segment(0).encode();
-    if (length > MAX_PACKET_SIZE) {
-      throw new RangeError(
-        `A segment would have ${length} octets: the limit is ${MAX_PACKET_SIZE}`,
-      );
-    }
+    checkSizes(segment, last);
     const stop = this.serve(object.prefix(-1), (interest) => {
       const number = Number(Segment.read(interest.name.at(object.length)) ?? 0);
       return number <= last && interest.matches(segment(number)) ? segment(number) : undefined;
@@ -102,20 +115,42 @@ export class Producer {
     return { name: object, stop };
   }
 
+  /** Leaves the face, which stays open with its routes. Unfinished replies are not sent. */
+  close(): void {
+    this.#attachments.dispose();
+    this.#handlers.clear();
+  }
+
+  /** Closes the producer. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
   #accept(interest: Interest, link: LpPacket): void {
     const handler = this.#handlerFor(interest.name);
     if (!handler || this.#face.transport.queuedBytes > MAX_BACKLOG) return;
-    const { maxConcurrent = 4096, onError = reportOwnFault } = this.#options;
+    const { maxConcurrent = 4096, onError } = this.#options;
     const refuse: InterestHandler = () => new Nack(interest, NackReason.Congestion);
     this.#answer(this.#unfinished < maxConcurrent ? handler : refuse, interest, link)
-      .catch((error) => onError(error, interest));
+      .catch((error) => onError ? onError(error, interest) : this.#warn(handler, error, interest));
+  }
+
+  /** Whoever sends Interests can cause these, and must neither end the process nor fill its log. */
+  #warn(handler: InterestHandler, error: unknown, { name }: Interest): void {
+    if (this.#warnedOf.has(handler)) return;
+    this.#warnedOf.add(handler);
+    const detail = Deno.inspect(error).replace(/[^\P{Cc}\n]/gu, "\uFFFD");
+    const label = String(name).slice(0, 200);
+    emitWarning(`${label} got no answer; only onError hears of its handler's later errors`, {
+      detail,
+    });
   }
 
   async #answer(handler: InterestHandler, interest: Interest, link: LpPacket): Promise<void> {
     this.#unfinished++;
     try {
       const reply = await handler(interest, link);
-      if (reply === undefined) return;
+      if (reply === undefined || this.#attachments.disposed) return;
       const isContent = typeof reply === "string" || reply instanceof Uint8Array;
       const packet = isContent ? this.#makeData(nameOfData(interest), reply) : reply;
       await this.#face.send(packet, { pitToken: link.get("pitToken") });
@@ -139,9 +174,18 @@ export class Producer {
   }
 }
 
-/** Whoever sends the Interest can make any reply too large, and must not end the process that way. */
-function reportOwnFault(error: unknown): void {
-  if (!(error instanceof TooLargeError)) reportError(error);
+function checkSizes(segment: (number: number) => Data, last: number): void {
+  const check = (number: number): number => {
+    const { length } = segment(number).encode();
+    if (length <= MAX_REPLY_SIZE) return length;
+    throw new RangeError(
+      `Segment ${number} would have ${length} octets: ${REPLY_LIMIT}`,
+    );
+  };
+  // The last full segment has the longest number. Only near the limit must all be signed to know.
+  if (Math.max(check(Math.max(0, last - 1)), check(last)) + SIGNATURE_SPREAD > MAX_REPLY_SIZE) {
+    for (let number = 0; number < last; number++) check(number);
+  }
 }
 
 function nameOfData({ name }: Interest): Name {

@@ -11,6 +11,7 @@ import {
   issueCertificate,
   keyNameOf,
   PrivateKey,
+  PublicKey,
   SecurityError,
   selfSign,
 } from "./mod.ts";
@@ -145,4 +146,38 @@ Deno.test("a cache drops the least recently used certificate, and any that is ol
   assert.deepEqual(namesOf(cache.find(key.keyLocator)), namesOf([newer, certificate]));
   time = 10;
   assert.deepEqual([cache.find(key.keyLocator), cache.size], [[], 0]);
+});
+
+Deno.test("a damaged SafeBag gives a typed error, or the same key", () => {
+  const wire = fromBase64File(exportSafeBag({ privateKey: key, certificate }, "x"));
+  const start = certificate.encode().length + 6;
+  fc.assert(
+    fc.property(fc.integer({ min: start, max: start + 60 }), fc.nat(255), (index, octet) => {
+      try {
+        return importSafeBag(wire.with(index, octet), "x").privateKey.name.equals(key.name);
+      } catch (error) {
+        return error instanceof DecodeError || error instanceof SecurityError;
+      }
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+Deno.test("a key for which anybody can sign is refused", () => {
+  const smallOrder = [
+    "01".padEnd(64, "0"),
+    "00".padEnd(64, "0"),
+    "80".padStart(64, "0"),
+    `ec${"ff".repeat(30)}7f`,
+    // 1 again, as 2^255 - 18.
+    `ee${"ff".repeat(30)}7f`,
+    "26e8958fc2b227b045c3f489f2ef98f0d5dfac05d3c63339b13802886d53fc05",
+  ].map((point) => `302a300506032b6570032100${point}`);
+  const exponentOne = `30819d300d06092a864886f70d010101050003818b0030818702818100${
+    "ff".repeat(128)
+  }020101`;
+  for (const spki of [...smallOrder, exponentOne]) {
+    assert.throws(() => new PublicKey(fromHex(spki)), { code: "bad-key" }, spki);
+  }
+  assert.equal(new PublicKey(fromHex(exponentOne.replace(/01$/, "03"))).algorithm, "rsa");
 });

@@ -129,7 +129,7 @@ export class ChainSearch {
   ): Promise<TrustedKey> {
     let refusal = new SecurityError("no-certificate", `found no certificate for ${locator}`);
     const tried = new Set<string>();
-    for await (const candidate of this.#fetcher?.fetch(locator, this.#context) ?? []) {
+    for await (const candidate of this.#candidates(locator)) {
       this.#context.signal.throwIfAborted();
       const { key } = candidate.data.fullName;
       if (tried.has(key) || !candidate.matches(locator)) continue;
@@ -145,6 +145,17 @@ export class ChainSearch {
     }
     this.#context.signal.throwIfAborted();
     throw refusal;
+  }
+
+  async *#candidates(locator: KeyLocator): AsyncGenerator<Certificate, void> {
+    try {
+      yield* this.#fetcher?.fetch(locator, this.#context) ?? [];
+    } catch (cause) {
+      this.#context.signal.throwIfAborted();
+      if (cause instanceof SecurityError) throw cause;
+      const reason = `could not look for a certificate for ${locator}: ${cause}`;
+      throw new SecurityError("no-certificate", reason, { cause });
+    }
   }
 
   async #descend(candidate: Certificate, path: readonly Certificate[]): Promise<TrustedKey> {

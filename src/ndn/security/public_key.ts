@@ -1,3 +1,4 @@
+import { Point } from "@noble/ed25519";
 import { Buffer } from "node:buffer";
 import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { sha256, SignatureType, type SignedPacket, type Verifier } from "../packet/mod.ts";
@@ -41,6 +42,17 @@ function algorithmOf(key: KeyObject): KeyAlgorithm {
   );
 }
 
+/** Whether signatures can be made for a key without its private half, or by nobody. */
+function isDegenerate(key: KeyObject): boolean {
+  if (key.asymmetricKeyType !== "ed25519") return key.asymmetricKeyDetails?.publicExponent === 1n;
+  try {
+    return Point.fromBytes(Buffer.from(key.export({ format: "jwk" }).x!, "base64url"))
+      .isSmallOrder();
+  } catch {
+    return true;
+  }
+}
+
 /** The digest to name when calling `node:crypto`. Ed25519 hashes by itself. */
 export function digestFor(algorithm: KeyAlgorithm): string | null {
   return algorithm === "ed25519" ? null : "sha256";
@@ -67,6 +79,9 @@ export class PublicKey implements Verifier {
       throw new SecurityError("bad-key", "the key is not a DER SubjectPublicKeyInfo", { cause });
     }
     this.algorithm = algorithmOf(this.#key);
+    if (isDegenerate(this.#key)) {
+      throw new SecurityError("bad-key", `the ${this.algorithm} key is not one that has a secret`);
+    }
     this.signatureType = SIGNATURE_TYPES[this.algorithm];
     this.spki = new Uint8Array(spki);
     this.digest = sha256(spki);

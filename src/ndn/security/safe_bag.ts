@@ -1,5 +1,6 @@
+import { type AsnType, fromBER, Integer, ObjectIdentifier, Sequence } from "asn1js";
 import { Data } from "../packet/mod.ts";
-import { encodeTlv, Grammar, readElement, TlvType, toHex } from "../tlv/mod.ts";
+import { encodeTlv, Grammar, readElement, TlvType } from "../tlv/mod.ts";
 import { fromBase64File, toBase64File } from "./base64.ts";
 import { Certificate } from "./certificate.ts";
 import { SecurityError } from "./errors.ts";
@@ -15,9 +16,7 @@ const SAFE_BAG = new Grammar("SafeBag", [
 
 const MAX_ITERATIONS = 2_000_000;
 
-/** In hex, the start of a DER EncryptedPrivateKeyInfo that uses PBKDF2, up to the salt's length. */
-const PBKDF2_START =
-  /^30(?:[0-7].|81..|82....)30..06092a864886f70d01050d30..30..06092a864886f70d01050c30..04([0-7].)/;
+const [PBES2, PBKDF2] = ["1.2.840.113549.1.5.13", "1.2.840.113549.1.5.12"];
 
 /** A private key and its certificate. */
 export interface Credentials {
@@ -27,13 +26,33 @@ export interface Credentials {
   readonly certificate: Certificate;
 }
 
+function fieldsOf(node: AsnType | undefined): AsnType[] {
+  return node instanceof Sequence ? node.valueBlock.value : [];
+}
+
+/** The parameters in an AlgorithmIdentifier, if it is of the given algorithm. */
+function parametersOf(identifier: AsnType | undefined, algorithm: string): AsnType[] {
+  const [id, parameters] = fieldsOf(identifier);
+  return id instanceof ObjectIdentifier && id.getValue() === algorithm ? fieldsOf(parameters) : [];
+}
+
+/** The iteration count of an EncryptedPrivateKeyInfo that uses PBKDF2 (RFC 8018). */
+function iterationsOf(encryptedKey: Uint8Array): bigint | undefined {
+  try {
+    const [encryption] = fieldsOf(fromBER(encryptedKey).result);
+    const [derivation] = parametersOf(encryption, PBES2);
+    const [_salt, count] = parametersOf(derivation, PBKDF2);
+    return count instanceof Integer ? count.toBigInt() : undefined;
+  } catch {
+    // The parser throws on some malformed strings and times.
+    return undefined;
+  }
+}
+
 /** The file chooses how much work decryption takes, and `node:crypto` sets no limit. */
 function checkDerivationCost(encryptedKey: Uint8Array): void {
-  const hex = toHex(encryptedKey);
-  const start = PBKDF2_START.exec(hex);
-  const afterSalt = start ? hex.slice(start[0].length + 2 * parseInt(start[1]!, 16)) : "";
-  const count = /^02(?:01(..)|02(.{4})|03(.{6}))/.exec(afterSalt)?.slice(1).join("");
-  if (count === undefined || parseInt(count, 16) > MAX_ITERATIONS) {
+  const count = iterationsOf(encryptedKey);
+  if (count === undefined || count < 1 || count > MAX_ITERATIONS) {
     const reason = `the key is not encrypted with PBKDF2 of at most ${MAX_ITERATIONS} iterations`;
     throw new SecurityError("unsupported-key", reason);
   }

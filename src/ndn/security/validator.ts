@@ -30,6 +30,8 @@ export interface ValidatorOptions {
   readonly cacheCapacity?: number;
   /** Milliseconds that a verified certificate is kept; one hour by default. */
   readonly cacheLifetime?: number;
+  /** Milliseconds after which fetching ends in `no-certificate`; a minute by default. */
+  readonly timeout?: number;
   /** The replay check of signed Interests, or `false` for none. */
   readonly replay?: ReplayOptions | false;
   /** The clock, in milliseconds since the Unix epoch. */
@@ -52,10 +54,17 @@ export interface Validation {
   readonly chain: readonly Certificate[];
 }
 
+function rejectOnAbort(signal: AbortSignal): Promise<never> {
+  return new Promise((_resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason), { once: true });
+  });
+}
+
 /** Decides whether packets have a chain of certificates to a trust anchor. */
 export class Validator implements CertificateSource {
   readonly #policy: TrustPolicy;
   readonly #fetcher: CertificateFetcher | undefined;
+  readonly #timeout: number;
   readonly #replay: ReplayChecker | undefined;
 
   /** Throws `bad-key` or `unsupported-key` if an anchor's key cannot be used. */
@@ -65,6 +74,9 @@ export class Validator implements CertificateSource {
     const maxDepth = checkRange(options.maxDepth ?? DEFAULT_MAX_DEPTH, 0, 1000, "maxDepth");
     this.#policy = { store: new TrustStore(anchors, keys, cache), rule, maxDepth, now };
     this.#fetcher = options.fetcher;
+    // A timer set for longer fires at once.
+    const timeout = Math.min(options.timeout ?? 60_000, 2 ** 31 - 1);
+    this.#timeout = checkRange(timeout, 1, Number.MAX_SAFE_INTEGER, "The timeout");
     this.#replay = replay === false ? undefined : new ReplayChecker({ now, ...replay });
   }
 
@@ -81,8 +93,9 @@ export class Validator implements CertificateSource {
   }
 
   /**
-   * Resolves if the packet is trusted, and rejects with a `SecurityError` if not. The key of a
-   * certificate that passes is known from then on.
+   * Resolves if the packet is trusted, and rejects with a `SecurityError` if not; what a fetcher
+   * throws is the `cause` of a `no-certificate`. The key of a certificate that passes is known from
+   * then on.
    */
   async validate(packet: Validatable, options: ValidateOptions = {}): Promise<Validation> {
     options.signal?.throwIfAborted();
@@ -95,7 +108,19 @@ export class Validator implements CertificateSource {
       incomingFaceId: options.incomingFaceId,
       signal: options.signal ? AbortSignal.any([options.signal, ended.signal]) : ended.signal,
     };
-    const key = await this.#search(packet, own, context).finally(() => ended.abort());
+    const timer = this.#fetcher && setTimeout(() => {
+      const reason = `found no chain for ${packet.name} within ${this.#timeout} ms`;
+      ended.abort(new SecurityError("no-certificate", reason));
+    }, this.#timeout);
+    // A race, because a fetcher may ignore the signal.
+    const key = await Promise.race([
+      rejectOnAbort(context.signal),
+      this.#search(packet, own, context),
+    ])
+      .finally(() => {
+        clearTimeout(timer);
+        ended.abort();
+      });
 
     if (packet instanceof Interest) this.#replay?.accept(key.id, packet.signatureInfo!);
     if (packet instanceof Certificate) this.#policy.store.remember(certifiedKey(packet, key));

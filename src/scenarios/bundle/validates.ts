@@ -41,7 +41,7 @@ async function fetchAndValidate(
     ...settings.fetcher,
     fallback,
   });
-  const validator = new Validator({ anchors: [anchor], fetcher });
+  const validator = new Validator({ anchors: [anchor], fetcher, timeout: Infinity });
   for (const known of certificates.toReversed().slice(0, settings.known)) {
     await validator.validate(known);
   }
@@ -54,6 +54,10 @@ async function fetchAndValidate(
     await validator.validate(outcome.data, { incomingFaceId: outcome.link.get("incomingFaceId") });
     return VALID;
   } catch (error) {
+    // A fetcher that broke, as on a closed face, has refused nothing.
+    if (error instanceof SecurityError && error.code === "no-certificate" && error.cause) {
+      throw error.cause;
+    }
     if (!(error instanceof SecurityError || error instanceof DecodeError)) throw error;
     return `the packet is refused as ${error.code}`;
   }

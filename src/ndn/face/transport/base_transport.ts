@@ -2,7 +2,7 @@ import { Mailbox } from "../mailbox.ts";
 import type { CloseReason, Transport, TransportKind } from "./transport.ts";
 
 /** A sender is held back while more than this many octets are queued. */
-const SEND_BACKLOG = 256 * 1024;
+export const SEND_BACKLOG = 256 * 1024;
 const LINGER_MS = 1000;
 const DONE = Promise.resolve();
 
@@ -63,16 +63,21 @@ export abstract class BaseTransport implements Transport {
 
   async receive(): Promise<Uint8Array[]> {
     const frames = await this.#inbox.takeAll();
-    this.unreadBytes = 0;
-    this.onInboxEmptied();
+    for (const frame of frames) this.#countAsRead(frame);
     return frames;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-    for (let frames = await this.receive(); frames.length > 0; frames = await this.receive()) {
+    while (true) {
+      const frames = await this.#inbox.takeAll();
+      if (frames.length === 0) return;
       let taken = 0;
       try {
-        while (taken < frames.length) yield frames[taken++]!;
+        while (taken < frames.length) {
+          // One by one, so that the frames that are put back still hold the peer up.
+          this.#countAsRead(frames[taken]!);
+          yield frames[taken++]!;
+        }
       } finally {
         // A loop that is left early must not swallow the rest of its batch.
         if (taken < frames.length) this.#inbox.putBack(frames.slice(taken));
@@ -108,6 +113,11 @@ export abstract class BaseTransport implements Transport {
     this.#stopSending();
     this.#inbox.end();
     Promise.resolve(this.release()).then(() => this.#closed.resolve(reason));
+  }
+
+  #countAsRead(frame: Uint8Array): void {
+    this.unreadBytes -= frame.length + 1;
+    if (this.unreadBytes === 0) this.onInboxEmptied();
   }
 
   async #writeAll(): Promise<void> {

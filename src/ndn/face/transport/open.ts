@@ -1,4 +1,5 @@
 import { MAX_PACKET_SIZE } from "../../packet/mod.ts";
+import { timerDelay } from "../timers.ts";
 import { type IpAddress, parseFaceUri, type UnixAddress } from "./address.ts";
 import { connectStream, listenStream } from "./stream.ts";
 import {
@@ -37,7 +38,7 @@ export async function connect(uri: string, options: ConnectOptions = {}): Promis
     reject(new Error(`no answer within ${timeout} ms`));
     attempt.abort();
   };
-  const timer = setTimeout(giveUp, timeout);
+  const timer = setTimeout(giveUp, timerDelay(timeout));
   options.signal?.addEventListener("abort", giveUp);
 
   const opening = open(address, maxFrameSize, attempt.signal);

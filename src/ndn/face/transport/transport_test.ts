@@ -197,3 +197,29 @@ test(
     assert.ok(batches.length < 10, `${batches.length} batches`);
   },
 );
+
+Deno.test("leaving a loop early keeps the peer held back, and loses no frame", async () => {
+  await using link = await openLink("unix");
+  const frame = Uint8Array.from({ length: 8004 }, (_, index) => [6, 0xfd, 0x1f, 0x40][index] ?? 0);
+  for (let count = 0; count < 1000; count++) link.client.send(frame);
+  for (let count = 0; count < 40; count++) {
+    await take(link.server, 1);
+    await new Promise((resolve) => setTimeout(resolve, 1));
+  }
+  const waiting = (await link.server.receive()).length;
+  assert.ok(waiting < 100, `${waiting}`);
+  assert.equal((await take(link.server, 960 - waiting)).length, 960 - waiting);
+});
+
+Deno.test("a connection with no time limit ends only by its signal", async () => {
+  // It never answers the handshake of a WebSocket.
+  await using listener = await listen("tcp://127.0.0.1:0");
+  const controller = new AbortController();
+  const { signal } = controller;
+  const connecting = connect(listener.uri.replace("tcp4", "ws"), { timeout: Infinity, signal });
+  const refused = assert.rejects(connecting, { message: "enough" });
+  await listener.accept();
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  controller.abort(new Error("enough"));
+  await refused;
+});
