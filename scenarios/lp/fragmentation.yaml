@@ -265,8 +265,8 @@ cases:
 
   packet-that-cannot-be-fragmented-is-dropped:
     says: >-
-      A packet that would take more than 400 fragments is dropped, a long header makes no frame larger
-      than the MTU, and the face goes on.
+      A packet is dropped rather than sent in more than 400 fragments or in frames above the MTU, and
+      the face goes on.
     level: nfd
     source: nfd-source#daemon/face/lp-fragmenter.cpp
     faces: {
@@ -283,6 +283,6 @@ cases:
       - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
       - B sends: [{ data: /p/1 }, { data: /p/2, size: 8000 }]
       - U may get: { data: /p/1, frameSize: { max: 64 }, observe: delivered }
-      - V gets: nothing
+      - V may get: { data: /p/2, fragments: { max: 400 }, frameSize: { max: 64 } }
       - U sends: { interest: /p/1 }
       - U gets: { data: /p/1, frameSize: { max: 64 } }

@@ -158,7 +158,7 @@ cases:
     strategies: { /p: multicast }
     steps:
       - A sends: { interest: /p/1 }
-      - B commands: { command: rib/register, name: /p, expirationPeriod: 0 }
+      - C commands: { command: rib/register, name: /p, faceId: $B, expirationPeriod: 0 }
       - B gets: nothing
-      - B commands: { command: rib/register, name: /p }
+      - C commands: { command: rib/register, name: /p, faceId: $B }
       - B gets: { interest: /p/1 }
