@@ -64,6 +64,7 @@ export {
   type FibEntry, fibEntryCodec, type Field, type ForwarderStatus, forwarderStatusCodec, LinkType,
   LOCALHOP_PREFIX, LOCALHOST_PREFIX, makeCommandInterest, ManagementClient, ManagementError,
   type MgmtDecodeOptions, MgmtType, type NestedField, type NextHopRecord, type PacketCounters,
+  type Provisioner,
   type RegisteredRoute, type RibEntry, ribEntryCodec, type Route, RouteFlag, type RouteOptions,
   RouteOrigin, type ScalarField, type StrategyChoice, strategyChoiceCodec,
 } from "./src/ndn/mgmt/mod.ts";

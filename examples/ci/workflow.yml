@@ -4,6 +4,9 @@
   run: npm install --global "$NDNSPEC_URL"
   env:
     NDNSPEC_URL: ${{ vars.NDNSPEC_URL }}
+# Ubuntu 24.04 refuses the network namespace without which some cases are skipped.
+- name: Allow user namespaces
+  run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
 - name: Grade NFD
   run: ci/grade.sh build/bin/nfd ci/baseline.json --out results
 - name: Show what changed

@@ -231,7 +231,7 @@ cases:
       - B gets: { interest: /p/1 }
       - C sends: { interest: /p/1 }
       - B may get: { interest: /p/1 }
-      - wait: 800ms
+      - wait: 1500ms
       - A may get: { nack: /p/1 }
       - B may get: { interest: /p/1 }
       - B sends: { data: /p/1 }
@@ -248,7 +248,7 @@ cases:
       - B gets: { interest: /p/1 }
       - C sends: { interest: /p/1 }
       - B may get: { interest: /p/1 }
-      - wait: 800ms
+      - wait: 1500ms
       - A may get: { nack: /p/1 }
       - B may get: { interest: /p/1 }
       - B sends: { data: /p/1 }
@@ -285,7 +285,7 @@ cases:
       - A sends: { interest: /p/1, lifetime: 400ms }
       - B gets: { interest: /p/1 }
       - A sends: { interest: /p/1 }
-      - wait: 800ms
+      - wait: 1500ms
       - B may get: { interest: /p/1 }
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }

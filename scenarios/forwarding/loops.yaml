@@ -174,7 +174,7 @@ cases:
     steps:
       - A sends: { interest: /p/1, nonce: 7, lifetime: 100ms }
       - B gets: { interest: /p/1 }
-      - wait: 500ms
+      - wait: 1200ms
       - A may get: { nack: /p/1 }
       - C sends: { interest: /p/1, nonce: 7 }
       - C may get: { nack: /p/1, nonce: 7 }
@@ -251,7 +251,7 @@ cases:
     steps:
       - A sends: { interest: /p/1, nonce: 7 }
       - A gets: { nack: /p/1, reason: NoRoute }
-      - B commands: { command: rib/register, name: /p }
+      - B registers: /p
       - A sends: { interest: /p/1, nonce: 7 }
       - B gets: { interest: /p/1 }
 

@@ -116,11 +116,10 @@ cases:
     steps:
       - A sends: { interest: /p/q/1 }
       - B gets: { interest: /p/q/1 }
-      - C sends: { command: rib/register, name: /p/q }
-      - C gets: { status: 200 }
+      - C registers: /p/q
       - A sends: { interest: /p/q/2 }
       - C gets: { interest: /p/q/2 }
-      - C commands: { command: rib/unregister, name: /p/q }
+      - C unregisters: /p/q
       - A sends: { interest: /p/q/3 }
       - B gets: { interest: /p/q/3 }
 
@@ -132,7 +131,7 @@ cases:
     steps:
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
-      - B commands: { command: rib/unregister, name: /p }
+      - B unregisters: /p
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }
       - A sends: { interest: /p/2 }

@@ -49,8 +49,8 @@ cases:
     sweep: { size: { from: 950, to: 1001 } }
     routes: { /p: B }
     steps:
-      - A sends: { interest: /p/1, size: $size }
-      - B gets: { interest: /p/1, size: $size, frameSize: { max: 1000 } }
+      - A sends: { interest: /p/1, size: $size, as: ask }
+      - B gets: { packet: ask, frameSize: { max: 1000 } }
 
   packets-near-the-mtu-arrive-on-a-reliable-link:
     says: Sequence, TxSequence and a waiting Ack neither push a frame over the MTU nor cost a packet.
@@ -255,7 +255,7 @@ cases:
     source: nfd-docs#nfd.conf.sample.in
     faces: { A: udp }
     config: { udpMtu: 1200 }
-    needs: fragmentation
+    needs: [fragmentation, listeners]
     routes: { /p: B }
     steps:
       - A sends: { interest: /p/1 }

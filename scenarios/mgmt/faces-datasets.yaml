@@ -153,7 +153,7 @@ cases:
     says: faces/channels has an entry for each kind of socket on which the forwarder listens.
     level: must
     source: nfd-mgmt#FaceMgmt
-    needs: [tcp, udp]
+    needs: [tcp, udp, listeners]
     steps:
       - A reads:
           dataset: faces/channels

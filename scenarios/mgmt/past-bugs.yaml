@@ -68,6 +68,7 @@ cases:
       the connection is up.
     level: nfd
     source: [redmine#1680, nfd-source#daemon/face/tcp-channel.cpp]
+    needs: listeners
     faces: { T: tcp }
     steps:
       # The peer is the forwarder's own listener, which does not mind a connection that is dropped.

@@ -16,6 +16,7 @@ cases:
     says: No Interest follows a route without ChildInherit where a longer prefix matches.
     level: must
     source: [nfd-mgmt#RibMgmt, devguide#cost-inheritance]
+    needs: mgmt:rib
     routes: { /p: B, /p/q: C }
     steps:
       - C sends: { interest: /p/q/1 }

@@ -35,7 +35,7 @@ cases:
       FaceId.
     level: must
     source: [devguide#initializing-the-rib-manager, devguide#fib]
-    needs: route-removal
+    needs: [route-removal, mgmt:rib]
     routes: { /p: C, /p/q: B }
     steps:
       - B closes

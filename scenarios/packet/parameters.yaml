@@ -136,7 +136,7 @@ cases:
       - C sends:
           tlv: { Interest: [Name: /p/1, Nonce: 01020304, HopLimit: 05, ApplicationParameters: aa] }
           as: odd
-      - A commands: { command: rib/register, name: /p, faceId: $B }
+      - B registers: /p
       - B may get: { packet: odd, observe: forwarded }
       - A sends: { interest: /p/2 }
       - B gets: { interest: /p/2 }

@@ -32,8 +32,8 @@ cases:
       - C gets: { interest: /p/1 }
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }
-      - B commands: { command: rib/unregister, name: /p }
-      - D commands: { command: rib/register, name: /p }
+      - B unregisters: /p
+      - D registers: /p
       - A sends: { interest: /p/2 }
       - C gets: { interest: /p/2 }
       - D gets: { interest: /p/2 }
@@ -160,7 +160,7 @@ cases:
       - A sends: { interest: /p/q/1 }
       - B gets: { interest: /p/q/1 }
       - wait: { past: 100ms }
-      - A commands: { command: rib/register, name: /p, faceId: $C, flags: 0 }
+      - C registers: /p
       - C gets: { interest: /p/pending }
       - B gets: nothing
       - C gets: nothing
@@ -174,7 +174,7 @@ cases:
     steps:
       - A sends: { interest: /p/1 }
       - C sends: { interest: /p/1 }
-      - D commands: { command: rib/register, name: /p, faceId: $B }
+      - B registers: /p
       - B gets: { interest: /p/1 }
       - B gets: nothing
       - B sends: { data: /p/1 }

@@ -26,13 +26,13 @@ cases:
     source: packet-spec#interestlifetime
     forwarders: { X: {}, Y: {} }
     links: [[X, Y]]
-    faces: { B: { at: Y }, YtoX: { delay: 700ms } }
+    faces: { B: { at: Y }, YtoX: { delay: 1500ms } }
     routes: { /p: [XtoY, B] }
     steps:
       - A sends: [{ interest: /p/1, lifetime: 400ms }, { interest: /p/2 }]
       - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
       - B sends: [{ data: /p/1 }, { data: /p/2 }]
-      - A gets: { data: /p/2, within: 700ms }
+      - A gets: { data: /p/2, within: 1500ms }
 
   retransmission-recovers-lost-data-from-the-cache:
     says: When a link loses Data, the consumer's retransmission is answered by the cache beyond it.

@@ -85,7 +85,7 @@ cases:
     steps:
       - A sends: { interest: /p/1, hopLimit: 10 }
       - B gets: { interest: /p/1, hopLimit: 8 }
-      - A commands: { command: rib/unregister, name: /p, faceId: $XtoZ }
+      - XtoZ unregisters: /p
       - A sends: { interest: /p/2, hopLimit: 10 }
       - B gets: { interest: /p/2, hopLimit: 7 }
       - B sends: { data: /p/2 }

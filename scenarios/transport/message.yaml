@@ -191,6 +191,7 @@ cases:
     says: Two UDP peers with one address are two faces, and each gets only its own Data.
     level: must
     source: devguide#udp-unicast-transport
+    needs: listeners
     faces: { A: udp, C: udp }
     routes: { /p: B }
     steps:
@@ -205,6 +206,7 @@ cases:
     says: A UDP face that a peer opened is closed once it has been idle for the chosen time.
     level: must
     source: [devguide#udp-unicast-transport, redmine#1686]
+    needs: listeners
     faces: { A: { transport: udp, probed: false } }
     config: { udpIdleTimeout: 1 }
     margin: 700ms
@@ -218,6 +220,7 @@ cases:
       or the face was made persistent.
     level: nfd
     source: [devguide#udp-unicast-transport, nfd-docs#nfd.conf.sample.in, redmine#1686]
+    needs: listeners
     faces:
       A: { transport: udp, probed: false }
       C: { transport: udp, probed: false }

@@ -206,7 +206,10 @@ cases:
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }
       - C resumes
-      - C collects: { interest: { startsWith: /q }, size: 4000, times: { min: 1, max: 120 } }
+      - C collects:
+          interest: { startsWith: /q }
+          size: { min: 4000, max: 4007 } # It may be given an InterestLifetime and a HopLimit.
+          times: { min: 1, max: 120 }
 
   slow-reader-loses-nothing:
     says: A peer that does not read gets all its packets when it reads again.

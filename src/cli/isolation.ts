@@ -1,4 +1,10 @@
-import { Guard, namespacePrefix, needsHostNetwork, signalGroup } from "../targets/mod.ts";
+import {
+  Guard,
+  installTarget,
+  namespacePrefix,
+  needsHostNetwork,
+  signalGroup,
+} from "../targets/mod.ts";
 import { argumentsToRepeat } from "./invocation.ts";
 
 /** `inside` marks the second run. `off`, from the user, keeps the command where it is. */
@@ -61,6 +67,7 @@ export async function isolate(
   if (setting === "off" || specs.length === 0 || needs.includes(true)) return;
   const [args, prefix] = await Promise.all([argumentsToRepeat(), namespacePrefix()]);
   if (args && prefix) {
+    for (const spec of new Set(specs)) await installTarget(spec);
     Deno.exit(await runInstead([...prefix, Deno.execPath(), ...args, ...Deno.args]));
   }
 }

@@ -102,6 +102,9 @@ export class ExchangeRunner {
     const { unix, tcp } = this.instance.endpoints;
     const forwarder = unix ?? tcp;
     if (!forwarder) return { verdict: "skip", reason: "drivers connect over Unix or TCP only" };
+    if (this.instance.provisioner) {
+      return { verdict: "skip", reason: "drivers register their prefixes by NFD's management" };
+    }
     const isNack = service === "nack";
     const reason = isNack ? this.target.lacks("nack") : undefined;
     if (reason) return { verdict: "skip", reason };

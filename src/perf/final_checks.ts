@@ -2,7 +2,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../input/mod.ts";
 import type { ManagementClient } from "../ndn/mgmt/mod.ts";
-import { type Instance, openSession, type Target } from "../targets/mod.ts";
+import {
+  type Instance,
+  localAddressOf,
+  openSession,
+  type Target,
+  tryExchange,
+} from "../targets/mod.ts";
 
 /** Milliseconds for each try. A forwarder may still be clearing up after thousands of routes. */
 const ANSWER_TIMEOUTS = [2000, 3000];
@@ -10,18 +16,20 @@ const ANSWER_TIMEOUTS = [2000, 3000];
 const PAUSES = [0, 50, 200, 1000];
 
 async function manage<T>(
-  { endpoints: { unix, tcp, ws, udp } }: Instance,
+  instance: Instance,
   action: (client: ManagementClient) => Promise<T>,
 ): Promise<T> {
-  await using session = await openSession((unix ?? tcp ?? ws ?? udp)!);
+  await using session = await openSession(localAddressOf(instance).uri);
   return await action(session.client);
 }
 
-/** Whether the forwarder answers a new client's command, which changes nothing. */
+/** Whether the forwarder answers a new client, and leaves it as it was. */
 export async function answersCommands(instance: Instance, prefix: string): Promise<boolean> {
   for (const lifetime of ANSWER_TIMEOUTS) {
     const name = `${prefix}-unregistered`;
-    const asked = manage(instance, (one) => one.command("rib/unregister", { name }, { lifetime }));
+    const asked = instance.provisioner
+      ? tryExchange(localAddressOf(instance), instance.provisioner, lifetime)
+      : manage(instance, (one) => one.command("rib/unregister", { name }, { lifetime }));
     if (await asked.then(() => true, () => false)) return true;
   }
   return false;

@@ -27,6 +27,8 @@ export interface Trial {
 
 /** What a workload runs on. */
 export interface WorkloadContext {
+  /** What the forwarder can do. */
+  readonly target?: Target;
   /** The forwarder; absent when the workload needs none. */
   instance: Instance | undefined;
   /** A name prefix, as a URI, that no other run uses. */

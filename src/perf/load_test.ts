@@ -13,7 +13,7 @@ Deno.test("the shipped workloads load, alone and from among the cases", async ()
 
 Deno.test("a workload needs what its settings imply", async () => {
   const needsOf = async (...lines: string[]) => (await workloadOf(...lines)).procedure.needs;
-  assert.deepEqual(await needsOf(), ["unix", "mgmt:rib"]);
+  assert.deepEqual(await needsOf(), ["unix", "routes"]);
   assert.equal(await needsOf("transport: direct"), undefined);
   assert.ok((await needsOf("transport: udp", "mtu: 1500"))!.includes("fragmentation"));
   for (

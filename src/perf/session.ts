@@ -162,7 +162,9 @@ export class WorkloadSession {
       this.#exited.signal,
       this.#interruption ?? this.#exited.signal,
     ]);
-    await this.#attempt(async () => void (this.#runner = await open({ instance, prefix, signal })));
+    await this.#attempt(async () =>
+      void (this.#runner = await open({ target, instance, prefix, signal }))
+    );
   }
 
   #checkNeeds(): Omit<Result, "id"> | undefined {

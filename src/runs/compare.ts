@@ -18,6 +18,7 @@ import { type ComparedSuite, loadComparedSuite } from "./compared_suite.ts";
 import type { Context } from "./context.ts";
 import type { CompareDescription } from "./description.ts";
 import { announceCacheUse, identifyTarget, Reporter } from "./grading.ts";
+import { announceIsolation } from "./isolation_notice.ts";
 import { readProvenance } from "./provenance.ts";
 import { checkOut, publish } from "./publish.ts";
 
@@ -90,6 +91,8 @@ async function compareLive(
     return { spec, ...side?.info ?? saved[index]!.target, isPrivate: side?.target.isPrivate };
   });
   emit({ type: "start", kind: "compare", targets, total: chosen.size });
+  const items = suite.items.filter(({ id }) => chosen.has(id));
+  await announceIsolation(context, live.map(({ target }) => target), items);
   for (const { target } of live) {
     announceCacheUse(context, target, () => suite.cachedData(chosen, target));
   }

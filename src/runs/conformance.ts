@@ -12,6 +12,7 @@ import {
   Reporter,
   selectItems,
 } from "./grading.ts";
+import { announceIsolation } from "./isolation_notice.ts";
 import { casesIn, judgeSuite, loadSuite, type SuiteItem } from "./suite.ts";
 
 export async function loadConformance(description: ConformanceDescription): Promise<SuiteItem[]> {
@@ -41,6 +42,7 @@ export async function runConformance(
   const beside = await resolveBeside(description);
   const second = beside && await identifyTarget(beside);
   context.emit({ type: "start", kind, targets: [participantOf(target)], total: own.length });
+  await announceIsolation(context, beside ? [target, beside] : [target], own);
   announceCacheUse(context, target, () => cachedData(casesIn(own), target));
   const besideName = second && `${second.name} ${second.version}`;
   if (second) context.emit({ type: "notice", level: "info", text: `Beside: ${besideName}` });

@@ -15,6 +15,7 @@ import {
   Reporter,
   selectItems,
 } from "./grading.ts";
+import { announceIsolation } from "./isolation_notice.ts";
 
 /** Tells which trial of which of these workloads is at hand. */
 export function trialTeller(
@@ -36,6 +37,7 @@ export async function runPerf(description: PerfDescription, context: Context): P
   const info = await identifyTarget(target);
   const targets = [participantOf(target, info.version)];
   context.emit({ type: "start", kind: "perf", targets, total: own.length });
+  await announceIsolation(context, [target], own);
   announceCacheUse(context, target, () => cachedByWorkloads(own, target));
 
   const results = await runWorkloads(own, target, {

@@ -1,7 +1,8 @@
 // What the traffic client and server share: finding the forwarder, the events, and the changes.
 import { InputError } from "../input/mod.ts";
 import { parseFaceUri, TransportError } from "../ndn/face/mod.ts";
-import { describeExit, resolveTarget } from "../targets/mod.ts";
+import type { FaceAddress, Provisioner } from "../ndn/mgmt/mod.ts";
+import { describeExit, localAddressOf, resolveTarget } from "../targets/mod.ts";
 import {
   discoverForwarder,
   LIMITS,
@@ -97,11 +98,12 @@ export class TrafficSession implements AsyncDisposable {
   /** Reaches the forwarder. Gives undefined after the signal or a fault. */
   async connect(): Promise<TrafficGenerator | undefined> {
     const { context, plan, signal } = this;
-    const uri = await this.#findForwarder();
+    const { uri, dials, provisioner } = await this.#findForwarder();
     const expectsChanges = context.expectsChanges || this.#schedule.length > 0;
-    const options = { observer: context.observe?.(this.files[0]!.form), signal, expectsChanges };
+    const observer = context.observe?.(this.files[0]!.form);
+    const options = { observer, signal, expectsChanges, provisioner };
     try {
-      const path = { kind: "forwarder", uri } as const;
+      const path = { kind: "forwarder", uri, dials } as const;
       this.#generator = await TrafficGenerator.open({ ...plan, path }, options);
     } catch (error) {
       if (signal.aborted) return undefined;
@@ -114,7 +116,9 @@ export class TrafficSession implements AsyncDisposable {
     context.emit({
       type: "notice",
       level: "info",
-      text: `Connected to ${uri}, with seed ${plan.seed}`,
+      text: `${
+        dials ? "The forwarder has connected" : `Connected to ${uri}`
+      }, with seed ${plan.seed}`,
     });
     return this.#cleanUp.use(this.#generator);
   }
@@ -199,16 +203,15 @@ export class TrafficSession implements AsyncDisposable {
     this.context.emit({ type: "change", elapsedMs: this.#elapsedMs, change, isScheduled });
   }
 
-  async #findForwarder(): Promise<string> {
+  async #findForwarder(): Promise<FaceAddress & { provisioner?: Provisioner }> {
     const { target, openPorts } = this.description;
-    if (!startsForwarder(target)) return await runningForwarder(target);
+    if (!startsForwarder(target)) return { uri: await runningForwarder(target), dials: false };
     const instance = await (await resolveTarget(target, { openPorts })).start();
     this.#cleanUp.defer(() => instance.stop());
     instance.exited.then((exit) => {
       this.#fault ??= `The forwarder ${describeExit(exit)}`;
       this.#death.abort();
     });
-    const { unix, tcp, ws, udp } = instance.endpoints;
-    return (unix ?? tcp ?? ws ?? udp)!;
+    return { ...localAddressOf(instance), provisioner: instance.provisioner };
   }
 }

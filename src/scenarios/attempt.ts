@@ -200,7 +200,9 @@ export async function attempt(script: Script, options: AttemptOptions): Promise<
   for (const instance of instances) void instance.exited.then(() => died.abort());
   const watch = new Watch(AbortSignal.any([died.signal, ...signal ? [signal] : []]));
   using lateness = new Lateness();
-  const fixture = new Fixture(options, watch, lateness);
+  // NFD never retransmits, and its own cases say so.
+  const allowsRetransmission = script.level !== "nfd";
+  const fixture = new Fixture({ ...options, allowsRetransmission }, watch, lateness);
   const runner = new StepRunner(script, fixture);
   let outage: Attempt | undefined;
   try {

@@ -7,14 +7,15 @@ import { controlParametersCodec, controlResponseCodec } from "../ndn/mgmt/mod.ts
 import { Data, Interest, Name, NameComponent, randomNonce } from "../ndn/packet/mod.ts";
 import { failsRun } from "../reports/summary.ts";
 import { CAPABILITIES } from "../targets/mod.ts";
-import { ASSUMED_CAPABILITIES } from "../targets/capabilities.ts";
+import { ASSUMED_CAPABILITIES, SET_UP_CAPABILITIES } from "../targets/capabilities.ts";
 import { loadCases, runCases } from "./mod.ts";
 import { createScheduler } from "./scheduler.ts";
 import { faultyTarget } from "./testing.ts";
 
 const lacks = Object.keys(CAPABILITIES).filter((name) =>
   /^(nfd-behaviour|unix|ws|config:.*)$/.test(name) ||
-  !(DECLARED.includes(name) || name in ASSUMED_CAPABILITIES || name === "private")
+  !(DECLARED.includes(name) || name in ASSUMED_CAPABILITIES || name in SET_UP_CAPABILITIES ||
+    name === "private")
 );
 
 /** Tampers with the packets that have a field. */

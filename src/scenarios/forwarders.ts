@@ -51,7 +51,8 @@ export class Forwarders {
     const scope = new Scope(script.keys);
     for (const root of [...scope.roots, scope.probeRoot]) this.roots.add(root.key);
     const instances = new Map<string, Instance>();
-    const isOwn = script.prerequisites.alone || fresh && target.isPrivate;
+    const isOwn = script.prerequisites.alone ||
+      target.isPrivate && (fresh || target.lacks("side-by-side") !== undefined);
     const shared = isOwn ? undefined : this.sharedInstance();
     if (shared) this.sharedCases.add(script);
     try {

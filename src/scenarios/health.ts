@@ -1,8 +1,7 @@
 import { connect } from "../ndn/face/mod.ts";
 import { ManagementClient } from "../ndn/mgmt/mod.ts";
-import { describeExit, type Instance } from "../targets/mod.ts";
+import { describeExit, type Instance, localAddressOf, tryExchange } from "../targets/mod.ts";
 import { FaceSocket } from "./fixture/face_socket.ts";
-import { endpointOf } from "./fixture/endpoints.ts";
 import { Watch } from "./fixture/watch.ts";
 import { defaultCommandSigner } from "./packets/keys.ts";
 
@@ -12,8 +11,13 @@ const EXIT_DELAY = 500;
 
 async function answers(instance: Instance, watch: Watch): Promise<boolean> {
   let socket: FaceSocket | undefined;
+  const address = localAddressOf(instance);
   try {
-    const transport = await connect(endpointOf(instance, "local")!, { timeout: ANSWER_TIMEOUT });
+    if (instance.provisioner) {
+      await tryExchange(address, instance.provisioner, ANSWER_TIMEOUT);
+      return true;
+    }
+    const transport = await connect(address.uri, { timeout: ANSWER_TIMEOUT });
     socket = new FaceSocket(transport, watch, () => {});
     const client = new ManagementClient(socket.express, { lifetime: ANSWER_TIMEOUT });
     const signer = defaultCommandSigner("rib/unregister");

@@ -3,8 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../input/mod.ts";
 import type { Name } from "../ndn/packet/mod.ts";
 import type { Result } from "../reports/mod.ts";
-import { type Instance, openSession, type Target } from "../targets/mod.ts";
-import { endpointOf } from "./fixture/endpoints.ts";
+import { type Instance, localAddressOf, openSession, type Target } from "../targets/mod.ts";
 
 const DATASETS = ["rib", "fib", "strategy-choice"] as const;
 /** NFD answers a command before it changes its tables. */
@@ -16,7 +15,7 @@ async function listLeftovers(
   instance: Instance,
   roots: ReadonlySet<string>,
 ): Promise<string[]> {
-  await using session = await openSession(endpointOf(instance, "local")!);
+  await using session = await openSession(localAddressOf(instance).uri);
   const isOurs = (name: Name): boolean =>
     [2, 3].some((length) => length <= name.length && roots.has(name.prefixKey(length)));
   const found: string[] = [];

@@ -9,6 +9,7 @@ export {
   type CacheUse,
   type Grading,
   isTopology,
+  needsOf,
   runCases,
   type RunOptions,
 } from "./run.ts";

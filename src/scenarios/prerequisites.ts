@@ -1,4 +1,4 @@
-import { CAPABILITIES, STRATEGIES, type Target } from "../targets/mod.ts";
+import { CAPABILITIES, capabilitiesFor, STRATEGIES, type Target } from "../targets/mod.ts";
 import type { PlannedFace } from "./case.ts";
 import { RouteOrigin } from "../ndn/mgmt/mod.ts";
 import { LINK_NUMBERS, PARAMETER_FIELDS } from "./language/fields.ts";
@@ -30,6 +30,10 @@ const EMPTY_DATA_SIZE = 80;
 const NAME_COMMANDS =
   /^(rib\/(un)?register|fib\/(add|remove)-nexthop|strategy-choice\/(un)?set|cs\/erase)$/;
 const FACE_COMMANDS = /^faces\/(update|destroy)$/;
+
+const TYPED_COMPONENT = /\/(?!8=)[\w-]+=/;
+/** An IP face whose port is not that of one of the case's own sockets. */
+const FOREIGN_URI = /^(tcp|udp)(?![46]?:\/\/127\.0\.0\.1:\$)/;
 
 /** The keys that put a packet into an LpPacket. */
 const LINK_KEYS = [
@@ -107,7 +111,7 @@ export class PrerequisiteCollector implements Prerequisites {
   }
 
   config(config: ConfigSpec): void {
-    for (const key of Object.keys(config)) this.need(`config:${key}`);
+    for (const capability of capabilitiesFor(config)) this.need(capability);
     for (const [capability, path] of Object.entries(NFD_CONF_PARTS)) {
       const value = path.reduce<unknown>((section, key) => Object(section)[key], config.nfdConf);
       if (value !== undefined && value !== "absent") this.need(capability);
@@ -129,7 +133,15 @@ export class PrerequisiteCollector implements Prerequisites {
     if (face.listen) this.runAlone();
   }
 
+  /** The name of a route. */
+  prefix(name: ValueTemplate): void {
+    if (isAbsolute(name)) this.runAlone();
+    if (/^ndn:\/?$/.test(name)) this.need("default-route");
+    if (TYPED_COMPONENT.test(name)) this.need("typed-components");
+  }
+
   name(name: ValueTemplate): void {
+    if (TYPED_COMPONENT.test(name)) this.need("typed-components");
     if (isManagement(name)) {
       this.need("private");
       this.need("mgmt:rib");
@@ -185,6 +197,7 @@ export class PrerequisiteCollector implements Prerequisites {
     if (!Object.hasOwn(CAPABILITIES, `mgmt:${command.split("/")[0]}`)) this.need("mgmt:rib");
     this.route({ origin: spec.origin, expirationPeriod: spec.expirationPeriod });
     this.changesRoutes = true;
+    if (command === "faces/create" && FOREIGN_URI.test(spec.uri ?? "")) this.need("any-address");
     if (strategy !== undefined) this.strategy(strategy);
     const isOwnFace = faceId === undefined || faceId === "0" || this.faceNames.has(faceId.slice(1));
     const isOwnName = name !== undefined && name.startsWith("/") && !isAbsolute(name);
@@ -199,6 +212,10 @@ export class PrerequisiteCollector implements Prerequisites {
     if ("interest" in spec) this.name(spec.interest);
     if ("data" in spec) this.name(spec.data);
     if ("data" in spec) this.caches(sizeOf(spec));
+    // Both end the name with a digest component.
+    if ("interest" in spec && (spec.signed || spec.applicationParameters !== undefined)) {
+      this.need("typed-components");
+    }
     if ("forwardingHint" in spec) spec.forwardingHint?.forEach((hint) => this.name(hint));
     if ("forwardingHint" in spec) this.need("forwarding-hint");
     if (spec.prefixAnnouncement) this.name(spec.prefixAnnouncement);

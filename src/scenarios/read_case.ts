@@ -177,8 +177,8 @@ function collectPrerequisites(
   for (const config of script.forwarders.values()) prerequisites.config(config);
   for (const face of script.faces.values()) prerequisites.face(face);
   for (const route of script.routes) prerequisites.route(route);
-  const names = [...script.routes, ...script.strategies].map(({ name }) => name);
-  if (names.some(isAbsolute)) prerequisites.runAlone();
+  for (const { name } of script.routes) prerequisites.prefix(name);
+  if (script.strategies.some(({ name }) => isAbsolute(name))) prerequisites.runAlone();
   for (const { strategy } of script.strategies) prerequisites.strategy(strategy);
   for (const packet of Object.values(script.packets)) prerequisites.packet(packet);
   for (const step of script.steps) VERBS[step.verb].addPrerequisites?.(step.value, prerequisites);

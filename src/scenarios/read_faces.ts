@@ -87,7 +87,7 @@ export function facesInUse(
   const byId = new Set([
     ...variablesIn([stated.packets, steps.map(({ value }) => value)]),
     ...Object.values(stated.routes ?? {}).flat().map(({ face }) => face),
-    ...steps.flatMap((step) => step.verb === "closes" ? step.faces : []),
+    ...steps.flatMap((step) => /^(closes|(un)?registers)$/.test(step.verb) ? step.faces : []),
   ]);
   for (const [name, face] of declared) {
     if (!used.has(name) && !face.peer && !stated.faces?.[name]) continue;

@@ -77,6 +77,11 @@ export function isTopology(one: Case): boolean {
   return isScript(one) && one.forwarders.size > 1;
 }
 
+/** The capabilities without which a case is skipped. */
+export function needsOf(one: Case): string[] {
+  return isScript(one) ? [...one.prerequisites.capabilities] : [];
+}
+
 /** What a run will leave in a cache. */
 export interface CacheUse {
   packets: number;

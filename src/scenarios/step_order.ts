@@ -68,6 +68,9 @@ export class StepOrderChecker {
     if (face.peer && (verb === "gets" || verb === "may get" || verb === "collects")) {
       return `${name} is the end of a link, and passes on whatever it gets`;
     }
+    if (face.listen && (verb === "registers" || verb === "unregisters")) {
+      return `${name} has no FaceId, since it only listens`;
+    }
     const isListener = face.listen && !face.interface;
     if ((verb === "stops" || verb === "listens") && !isListener) {
       return `${name} is no listening face on loopback`;

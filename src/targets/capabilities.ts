@@ -36,11 +36,18 @@ export const ASSUMED_CAPABILITIES: Readonly<Record<string, string>> = {
   "suppression-parameters": "the retx-suppression parameters of strategies",
   "multicast-waits": "a multicast strategy that waits for new next hops",
   "asf-max-timeouts": "the parameter max-timeouts of ASF",
+  "typed-components": "name components of any type",
+  "default-route": "a route for the empty name",
+  "side-by-side": "keeping apart cases that share an instance but no name",
+  "listeners": "faces that a peer opens",
+  "any-address": "leave to dial any address that a case names",
 };
 
 /** What the set-up of a case may ask for, each with the module of NFD's management that offers it. */
 export const SET_UP_CAPABILITIES: Readonly<Record<string, [meaning: string, module: string]>> = {
+  "routes": ["routes to a face", "mgmt:rib"],
   "route-cost": ["a chosen cost for a route", "mgmt:rib"],
+  "route-withdrawal": ["taking a route back", "mgmt:rib"],
   "strategy-choice": ["a chosen strategy for a prefix", "mgmt:strategy-choice"],
   "face-mtu": ["a chosen MTU for a face", "mgmt:faces"],
 };
@@ -69,6 +76,7 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
   ...Object.fromEntries(
     Object.entries(SET_UP_CAPABILITIES).map(([name, [meaning]]) => [name, meaning]),
   ),
+  "nfd-face-system": "settings of NFD that may open a port or send packets unasked",
   "cache": "a cache that admits and serves Data",
   "nack": "network Nacks, sent and understood",
   "pit-token": "PitToken, returned with the Data",
@@ -156,9 +164,25 @@ export class CapabilitySet {
   }
 }
 
+function isSection(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Whether changes to nfd.conf leave an NFD that has no listener without one, and without multicast. */
+function staysOffTheNetwork({ face_system: faces = {} }: Record<string, unknown>): boolean {
+  return isSection(faces) && Object.entries(faces).every(([protocol, section]) => {
+    if (section === "absent" || protocol === "general" || protocol === "unix") return true;
+    if (protocol !== "tcp" && protocol !== "udp" || !isSection(section)) return false;
+    const { listen = "no", mcast = "no" } = section;
+    return listen === "no" && mcast === "no";
+  });
+}
+
 /** The capabilities that a configuration calls for. */
-export function capabilitiesFor(config: ForwarderConfig): string[] {
-  return Object.entries(config)
-    .filter(([, value]) => value !== undefined)
-    .map(([key]) => `config:${key}`);
+export function capabilitiesFor(
+  config: Partial<Record<keyof ForwarderConfig, unknown>> & Pick<ForwarderConfig, "nfdConf">,
+): string[] {
+  const keys = Object.entries(config).filter(([, value]) => value !== undefined);
+  const mayReachOut = !staysOffTheNetwork(config.nfdConf ?? {});
+  return [...keys.map(([key]) => `config:${key}`), ...mayReachOut ? ["nfd-face-system"] : []];
 }

@@ -1,13 +1,8 @@
 import { CAPABILITIES as FORWARDER_CAPABILITIES, MAIN_MODULE } from "../forwarder/mod.ts";
 import { shippedPath } from "../input/mod.ts";
+import { type Addresses, endpointsAt, type InstanceResources } from "./addresses.ts";
 import { CapabilitySet, TRANSPORTS } from "./capabilities.ts";
-import {
-  type Addresses,
-  endpointsAt,
-  type ForwarderLauncher,
-  type InstanceResources,
-  type LaunchPlan,
-} from "./private_target.ts";
+import type { ForwarderLauncher, LaunchPlan } from "./private_target.ts";
 import type { ForwarderConfig } from "./target.ts";
 
 const DENO_FLAGS = [

@@ -1,16 +1,23 @@
 /** Starting, attaching to, watching and stopping a forwarder. @module */
-export { CAPABILITIES, STRATEGIES, TRANSPORTS } from "./capabilities.ts";
+export { addressOf, localAddressOf } from "./addresses.ts";
+export { CAPABILITIES, capabilitiesFor, STRATEGIES, TRANSPORTS } from "./capabilities.ts";
 export { pin, readCores, readSiblings } from "./cores.ts";
 export { Guard } from "./guard.ts";
 export { DEFAULT_GROUPS, Neighbour, type NeighbourKind } from "./interfaces/neighbour.ts";
 export { countOwnDrops, type MachineTime, readMachineTime, stealPercent } from "./machine.ts";
-export { isLoopbackOnly, namespacePrefix, NON_LOCAL_ADDRESS } from "./network.ts";
+export { explainNoNamespace } from "./namespace_advice.ts";
+export {
+  isForWantOfNamespace,
+  isLoopbackOnly,
+  namespacePrefix,
+  NON_LOCAL_ADDRESS,
+} from "./network.ts";
 export { NFD_PRIVILEGES } from "./nfd_config.ts";
 export { type Controls, controlsOf, EarlyExit, EXIT_TIMEOUT } from "./private_target.ts";
 export { describeExit, within } from "./process.ts";
 export { findProgram, readDenoArguments, signalGroup } from "./programs.ts";
-export { openSession } from "./ready.ts";
-export { needsHostNetwork, resolveTarget } from "./resolve.ts";
+export { openSession, tryExchange } from "./ready.ts";
+export { installTarget, needsHostNetwork, resolveTarget } from "./resolve.ts";
 export type * from "./target.ts";
 export { TargetError } from "./target_error.ts";
 export { targetFileSchema } from "./target_file.ts";

@@ -1,13 +1,10 @@
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import { endpointsAt, type InstanceResources } from "./addresses.ts";
 import { CapabilitySet, TRANSPORTS } from "./capabilities.ts";
+import { explainNoNamespace } from "./namespace_advice.ts";
 import { HOW_TO_OPEN_PORTS, type Network, NO_NON_LOCAL_ADDRESS } from "./network.ts";
-import {
-  endpointsAt,
-  type ForwarderLauncher,
-  type InstanceResources,
-  type LaunchPlan,
-} from "./private_target.ts";
+import type { ForwarderLauncher, LaunchPlan } from "./private_target.ts";
 import type { ForwarderConfig } from "./target.ts";
 import { TargetError } from "./target_error.ts";
 
@@ -84,7 +81,9 @@ export function readModuleVersion(program: Uint8Array): string | undefined {
 export async function ndndLauncher(program: string, network: Network): Promise<ForwarderLauncher> {
   if (!network.mayBindAll) {
     const cause = "ndnd listens for UDP on every address, even with UDP switched off";
-    throw new TargetError(`${cause}; ${HOW_TO_OPEN_PORTS}`);
+    throw new TargetError(
+      [`${cause}; ${HOW_TO_OPEN_PORTS}`, ...await explainNoNamespace()].join("\n"),
+    );
   }
   const { nonLocalAddress } = network;
   const capabilities = new CapabilitySet("ndnd", NDND_CAPABILITIES);

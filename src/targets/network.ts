@@ -1,4 +1,4 @@
-import { type CapabilitySet, NEEDS_INTERFACE, NEEDS_IPV6 } from "./capabilities.ts";
+import { type CapabilitySet, NEEDS_INTERFACE, NEEDS_IPV6, NEEDS_UDP } from "./capabilities.ts";
 import { Interfaces, type InterfaceTools } from "./interfaces/interfaces.ts";
 import { findProgram, readProcFiles, runBriefly, SYSTEM_FOLDERS } from "./programs.ts";
 import type { TargetOptions } from "./target.ts";
@@ -56,6 +56,13 @@ export const NO_NON_LOCAL_ADDRESS = "every loopback peer is local to this forwar
 
 const NEEDS_NAMESPACE = "needs the network namespace that ndnspec makes with unshare and ip";
 
+/** Whether the reason for which a target lacks a capability is the want of a namespace. */
+export function isForWantOfNamespace(reason: string | undefined): boolean {
+  return [HOW_TO_OPEN_PORTS, NO_NON_LOCAL_ADDRESS, NEEDS_NAMESPACE].some((one) =>
+    reason?.includes(one)
+  );
+}
+
 /** Takes away what this network has no room for. Gives the tools if interfaces are left. */
 export async function limitToNetwork(
   capabilities: CapabilitySet,
@@ -64,8 +71,11 @@ export async function limitToNetwork(
   const present = (names: string[]): string[] => names.filter((name) => !capabilities.lacks(name));
   if (!hasIpv6) capabilities.deny(present(NEEDS_IPV6), "this machine has no IPv6");
   if (!nonLocalAddress) capabilities.deny(present(["remote-tcp", "remote-ws"]), NEEDS_NAMESPACE);
-  // Any setting could send packets to the network.
-  if (!isIsolated) capabilities.deny(present(["config:nfdConf"]), NEEDS_NAMESPACE);
+  if (typeof Deno.listenDatagram !== "function") {
+    capabilities.deny(present(NEEDS_UDP), "UDP needs Deno's --unstable-net flag");
+  }
+  // Such a setting could send packets to the network.
+  if (!isIsolated) capabilities.deny(present(["nfd-face-system"]), NEEDS_NAMESPACE);
   const needing = present(["config:interfaces", ...NEEDS_INTERFACE]);
   if (needing.length === 0) return undefined;
   const tools = isIsolated && !capabilities.lacks("unix")

@@ -1,15 +1,11 @@
 import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
-import { CAPABILITIES, CapabilitySet, NEEDS_UDP, TRANSPORTS } from "./capabilities.ts";
+import { dialsAt, endpointsAt, type InstanceResources } from "./addresses.ts";
+import { CAPABILITIES, CapabilitySet, TRANSPORTS } from "./capabilities.ts";
 import { HOW_TO_OPEN_PORTS, type Network } from "./network.ts";
 import { type Grant, NFD_PRIVILEGES, renderNfdConfig } from "./nfd_config.ts";
 import { denyLaterFeatures, whyTooOld } from "./nfd_releases.ts";
-import {
-  endpointsAt,
-  type ForwarderLauncher,
-  type InstanceResources,
-  type LaunchPlan,
-} from "./private_target.ts";
+import type { ForwarderLauncher, LaunchPlan } from "./private_target.ts";
 import { findProgram, isExecutable, runBriefly } from "./programs.ts";
 import type { ForwarderConfig } from "./target.ts";
 import { TargetError } from "./target_error.ts";
@@ -86,13 +82,16 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
   denyLaterFeatures(capabilities, version);
   if (!network.mayBindAll) {
     const reason = `NFD's TCP, UDP and WebSocket listeners bind every address; `;
-    capabilities.deny(["tcp", "tcp6", "ws", "ws6", ...NEEDS_UDP], reason + HOW_TO_OPEN_PORTS);
+    capabilities.deny(["listeners", "ws", "ws6"], reason + HOW_TO_OPEN_PORTS);
+    capabilities.deny(["any-address"], `NFD would dial beyond our sockets; ${HOW_TO_OPEN_PORTS}`);
   }
   if (!ndnsec) {
     const reason = "NFD needs a key made by ndnsec, which is neither beside nfd nor on PATH";
     capabilities.deny(["config:authorizations", "config:identities"], reason);
   }
   const transports = TRANSPORTS.filter((kind) => !capabilities.lacks(kind));
+  const listens = network.mayBindAll;
+  const dialled = listens ? [] : transports.filter((kind) => kind !== "unix");
   // A reload keeps the keys.
   const ownCertificates = new WeakMap<InstanceResources, string>();
 
@@ -104,8 +103,9 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
     }
     const { grants, files } = grantAccess(config.authorizations, ownCertificates.get(resources));
     const { hasIpv6 } = network;
-    const settings = { resources, transports, hasIpv6, hasEthernet, config, grants };
-    const endpoints = endpointsAt(resources, transports);
+    const settings = { resources, transports, listens, hasIpv6, hasEthernet, config, grants };
+    const endpoints = endpointsAt(resources, listens ? transports : ["unix"]);
+    const dials = dialsAt(resources, dialled);
     // Apart from the working folder, so that it shows if a certfile is looked for there.
     const inEtc = Object.entries({ ...files, "nfd.conf": renderNfdConfig(settings) })
       .map(([name, text]) => [`etc/${name}`, text]);
@@ -113,7 +113,7 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
       command: [program, "--config", join(resources.folder, "etc/nfd.conf")],
       env,
       files: Object.fromEntries(inEtc),
-      addresses: { endpoints, nonLocalEndpoint: endpoints.udp },
+      addresses: { endpoints, dials, nonLocalEndpoint: endpoints.udp ?? dials.udp },
     };
   }
 

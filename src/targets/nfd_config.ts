@@ -1,4 +1,4 @@
-import type { InstanceResources } from "./private_target.ts";
+import type { InstanceResources } from "./addresses.ts";
 import type { ForwarderConfig, TransportKind } from "./target.ts";
 
 /** The management modules that NFD's `authorizations` section governs. */
@@ -14,6 +14,8 @@ export interface Grant {
 export interface NfdSettings {
   resources: InstanceResources;
   transports: readonly TransportKind[];
+  /** False keeps TCP and UDP for the faces that it is told to create. */
+  listens: boolean;
   hasIpv6: boolean;
   hasEthernet: boolean;
   config: ForwarderConfig;
@@ -84,9 +86,10 @@ function tables(config: ForwarderConfig): Entry[] {
 }
 
 /** A protocol whose section is absent is off. Multicast and Ethernet are on only on our interfaces. */
-function faceSystem({ resources, transports, hasIpv6, hasEthernet, config }: NfdSettings): Entry[] {
+function faceSystem(settings: NfdSettings): Entry[] {
+  const { resources, transports, listens, hasIpv6, hasEthernet, config } = settings;
   const listen = (port: number): Entry[] => [
-    ["listen", "yes"],
+    ["listen", listens ? "yes" : "no"],
     ["port", port],
     ["enable_v4", "yes"],
     ["enable_v6", hasIpv6 ? "yes" : "no"],

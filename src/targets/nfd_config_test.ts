@@ -5,6 +5,7 @@ const render = (config) =>
   renderNfdConfig({
     resources: { socket: "/tmp/fw.sock", port: 20001, wsPort: 20002 },
     transports: ["unix", "tcp", "udp"],
+    listens: true,
     hasEthernet: true,
     grants: [],
     config,

@@ -1,30 +1,22 @@
 import { dirname, join } from "node:path";
 import { messageOf } from "../input/mod.ts";
+import type { Provisioner } from "../ndn/mgmt/mod.ts";
+import { type Addresses, type InstanceResources, localAddressOf } from "./addresses.ts";
 import { capabilitiesFor, type CapabilitySet } from "./capabilities.ts";
+import type { CommandProvisioner } from "./control.ts";
 import { Guard } from "./guard.ts";
 import { type InterfaceConfig, Interfaces, type InterfaceTools } from "./interfaces/interfaces.ts";
 import type { Neighbour, NeighbourKind } from "./interfaces/neighbour.ts";
 import { type Ports, reservePorts } from "./ports.ts";
 import { describeExit, ForwarderProcess, within } from "./process.ts";
-import { awaitReady, fetchVersion, openSession } from "./ready.ts";
-import type { Exit, ForwarderConfig, Instance, Target, TransportKind } from "./target.ts";
+import { awaitForwarding, awaitReady, fetchVersion, openSession } from "./ready.ts";
+import type { Exit, ForwarderConfig, Instance, Target } from "./target.ts";
 import { TargetError } from "./target_error.ts";
 import { readUsage } from "./usage.ts";
 
 const DEFAULT_START_TIMEOUT = 30_000;
 /** What a forwarder is given to exit when a case expects it to. */
 export const EXIT_TIMEOUT = 10_000;
-
-/** The folder, socket and ports that belong to one instance. */
-export interface InstanceResources {
-  folder: string;
-  socket: string;
-  port: number;
-  wsPort: number;
-}
-
-/** Where a forwarder can be reached. */
-export type Addresses = Pick<Instance, "endpoints" | "nonLocalEndpoint">;
 
 /** How to run one instance. */
 export interface LaunchPlan {
@@ -34,6 +26,8 @@ export interface LaunchPlan {
   files?: Record<string, string>;
   /** Its addresses, or a way to read them from the first line that it prints. */
   addresses: Addresses | ((firstLine: string) => Addresses);
+  /** For a forwarder with commands of its own. */
+  provisioner?(process: ForwarderProcess): CommandProvisioner;
 }
 
 /** How to run a kind of forwarder. */
@@ -80,20 +74,6 @@ export class EarlyExit extends Error {
   }
 }
 
-/** The loopback endpoints of a forwarder that listens where its place says. */
-export function endpointsAt(
-  resources: InstanceResources,
-  transports: readonly TransportKind[],
-): Instance["endpoints"] {
-  const uris = {
-    unix: `unix://${resources.socket}`,
-    tcp: `tcp://127.0.0.1:${resources.port}`,
-    udp: `udp://127.0.0.1:${resources.port}`,
-    ws: `ws://127.0.0.1:${resources.wsPort}`,
-  };
-  return Object.fromEntries(transports.map((kind) => [kind, uris[kind]]));
-}
-
 /** A socket's path has room for about 100 octets, and goes into URIs and configurations as is. */
 function makeFolder(): string {
   const preferred = Deno.env.get("TMPDIR") ?? "";
@@ -136,10 +116,12 @@ export class PrivateTarget implements Target {
     let ports: Ports | undefined;
     let guard: Guard | undefined;
     let process: ForwarderProcess | undefined;
+    let provisioner: CommandProvisioner | undefined;
     let interfaces: Interfaces | undefined;
     let stopped: Promise<void> | undefined;
     const clearUp = async (): Promise<void> => {
       await process?.stop(this.launcher.grace);
+      await provisioner?.closed;
       await interfaces?.[Symbol.asyncDispose]();
       await guard?.release();
       ports?.release();
@@ -159,10 +141,11 @@ export class PrivateTarget implements Target {
       interfaces = config.interfaces && await Interfaces.open(this.launcher.interfaceTools!, port);
       const command = [...interfaces?.prefix(config.interfaces!) ?? [], ...plan.command];
       process = new ForwarderProcess(command, { cwd: folder, env: plan.env }, guard);
-      const addresses = await this.awaitStart(process, plan);
+      provisioner = plan.provisioner?.(process);
+      const addresses = await this.awaitStart(process, plan, provisioner);
       const reachable = interfaces ? { endpoints: { unix: addresses.endpoints.unix } } : addresses;
       const controls = this.controlsOf(process.pid, resources, config, interfaces);
-      return Object.assign(this.describe(process, reachable, stop), { controls });
+      return Object.assign(this.describe(process, reachable, stop), { controls, provisioner });
     } catch (error) {
       await stop();
       const cause = `cannot start ${this.spec}: ${messageOf(error)}`;
@@ -215,16 +198,25 @@ export class PrivateTarget implements Target {
     }
   }
 
-  private async awaitStart(process: ForwarderProcess, plan: LaunchPlan): Promise<Addresses> {
+  private async awaitStart(
+    process: ForwarderProcess,
+    plan: LaunchPlan,
+    provisioner?: Provisioner,
+  ): Promise<Addresses> {
     const giveUp = new AbortController();
     const progress = { obstacle: "it printed nothing" };
     const becomeReady = async (): Promise<Addresses> => {
       const addresses = typeof plan.addresses === "function"
-        ? plan.addresses(await process.firstLine)
+        ? plan.addresses(await process.nextLine())
         : plan.addresses;
-      const { unix, tcp, ws, udp } = addresses.endpoints;
-      const uri = unix ?? tcp ?? ws ?? udp ?? "";
-      await awaitReady(uri, giveUp.signal, (obstacle) => progress.obstacle = obstacle);
+      const address = localAddressOf(addresses);
+      const { uri } = address;
+      const onObstacle = (obstacle: string): void => void (progress.obstacle = obstacle);
+      if (provisioner) {
+        await awaitForwarding(address, provisioner, giveUp.signal, onObstacle);
+        return addresses;
+      }
+      await awaitReady(uri, giveUp.signal, onObstacle);
       if (this.version === undefined) {
         await using session = await openSession(uri, giveUp.signal);
         this.version = await fetchVersion(session.client) ?? "unknown";

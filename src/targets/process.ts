@@ -3,6 +3,8 @@ import { LogTail } from "./log_tail.ts";
 import { signalGroup } from "./programs.ts";
 import type { Exit } from "./target.ts";
 
+const LONGEST_LINE = 65_536;
+
 /** Waits for a promise, but no longer than the given milliseconds. Undefined when time ran out. */
 export async function within<T>(limit: number, promise: Promise<T>): Promise<T | undefined> {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -26,9 +28,10 @@ export class ForwarderProcess {
   readonly log = new LogTail();
   /** Settles once the process has ended and its last words are in the log. */
   readonly exited: Promise<Exit>;
-  /** The first line of standard output. Stays pending if there is none. */
-  readonly firstLine: Promise<string>;
   private readonly child: Deno.ChildProcess;
+  private readonly input: WritableStreamDefaultWriter<Uint8Array>;
+  /** Each takes one line of standard output, in this order. */
+  private readonly lineTakers: ((line: string) => void)[] = [];
   private hasEnded = false;
 
   constructor(
@@ -45,9 +48,19 @@ export class ForwarderProcess {
       detached: true,
     }).spawn();
     guard.watch(this.pid);
-    const { promise, resolve } = Promise.withResolvers<string>();
-    this.firstLine = promise;
-    this.exited = this.follow(resolve);
+    this.input = this.child.stdin.getWriter();
+    this.exited = this.follow();
+  }
+
+  /** The next line of standard output that nobody waits for yet. Stays pending if there is none. */
+  nextLine(): Promise<string> {
+    return new Promise((resolve) => this.lineTakers.push(resolve));
+  }
+
+  /** Writes a line to standard input, and gives the line that answers it. */
+  ask(line: string): Promise<string> {
+    this.input.write(new TextEncoder().encode(`${line}\n`)).catch(() => {});
+    return this.nextLine();
   }
 
   get pid(): number {
@@ -69,14 +82,14 @@ export class ForwarderProcess {
     await this.exited;
   }
 
-  private async follow(onFirstLine: (line: string) => void): Promise<Exit> {
+  private async follow(): Promise<Exit> {
     const readers = [this.child.stdout.getReader(), this.child.stderr.getReader()] as const;
-    const drained = Promise.all([this.drain(readers[0], onFirstLine), this.drain(readers[1])]);
+    const drained = Promise.all([this.drain(readers[0], true), this.drain(readers[1], false)]);
     const { code, signal } = await this.child.status;
     this.hasEnded = true;
     signalGroup(this.pid, "SIGKILL");
     await this.guard.watch(undefined);
-    await this.child.stdin.close().catch(() => {});
+    await this.input.close().catch(() => {});
     // A child that left the group could hold the pipes open for ever.
     await within(1000, drained);
     await Promise.allSettled(readers.map((reader) => reader.cancel()));
@@ -85,18 +98,23 @@ export class ForwarderProcess {
 
   private async drain(
     reader: ReadableStreamDefaultReader<Uint8Array>,
-    onFirstLine?: (line: string) => void,
+    isOutput: boolean,
   ): Promise<void> {
     const decoder = new TextDecoder();
-    let head = "";
+    let line = "";
     while (true) {
       const { value } = await reader.read().catch(() => ({ value: undefined }));
       if (value === undefined) return;
-      const text = decoder.decode(value, { stream: true });
+      let text = decoder.decode(value, { stream: true });
+      while (isOutput && this.lineTakers.length > 0 && text !== "") {
+        const end = text.indexOf("\n") + 1 || text.length;
+        line += text.slice(0, end);
+        text = text.slice(end);
+        if (!line.endsWith("\n") && line.length < LONGEST_LINE) break;
+        this.lineTakers.shift()!(line.trimEnd());
+        line = "";
+      }
       this.log.append(text);
-      if (head.includes("\n") || head.length > 4096) continue;
-      head += text;
-      if (head.includes("\n")) onFirstLine?.(head.slice(0, head.indexOf("\n")));
     }
   }
 }

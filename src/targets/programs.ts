@@ -34,10 +34,11 @@ export interface ProgramOutput {
   errors: string;
 }
 
-/** Runs a short command to its end, or for ten seconds at most. */
+/** Runs a short command to its end, or until the timeout. */
 export async function runBriefly(
   [program = "", ...args]: string[],
   env: Record<string, string> = {},
+  { cwd, timeout = 10_000 }: { cwd?: string; timeout?: number } = {},
 ): Promise<ProgramOutput> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
@@ -45,12 +46,13 @@ export async function runBriefly(
     const child = new Deno.Command(program, {
       args,
       env,
+      cwd,
       stdin: "null",
       stdout: "piped",
       stderr: "piped",
       detached: true,
     }).spawn();
-    timer = setTimeout(() => signalGroup(child.pid, "SIGKILL"), 10_000);
+    timer = setTimeout(() => signalGroup(child.pid, "SIGKILL"), timeout);
     const { success, stdout, stderr } = await child.output();
     const decoder = new TextDecoder();
     return { success, text: decoder.decode(stdout), errors: decoder.decode(stderr).trim() };

@@ -1,9 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../input/mod.ts";
-import { Consumer, Face } from "../ndn/face/mod.ts";
-import { ManagementClient, ManagementError } from "../ndn/mgmt/mod.ts";
+import { Consumer, Face, Producer } from "../ndn/face/mod.ts";
+import {
+  type FaceAddress,
+  ManagementClient,
+  ManagementError,
+  ProvisionedFaces,
+  type Provisioner,
+} from "../ndn/mgmt/mod.ts";
+import { Data, Interest } from "../ndn/packet/mod.ts";
+import { MissingProgram } from "./control.ts";
 
 const NO_SUCH_FACE = 2 ** 32 - 1;
+const WITHOUT_MANAGEMENT = ` (without NFD's management, a target file needs "control")`;
 
 /** A face to a forwarder, with the means to fetch and to command. */
 export interface Session extends AsyncDisposable {
@@ -64,7 +73,7 @@ export async function awaitReady(
     for (let pause = 2;; pause = Math.min(pause + 0.2, 100)) {
       try {
         session ??= await openSession(uri, signal);
-        onObstacle(`it does not answer rib commands on ${uri}`);
+        onObstacle(`it does not answer rib commands on ${uri}${WITHOUT_MANAGEMENT}`);
         // One Interest at a time, so that none is still pending when the first case starts.
         lifetime = Math.min(Math.round(lifetime * 1.5), 2000);
         await pingRib(session.client, lifetime);
@@ -82,6 +91,45 @@ export async function awaitReady(
     }
   } finally {
     await session?.[Symbol.asyncDispose]();
+  }
+}
+
+/** Makes two faces and a route by a forwarder's own commands, and rejects unless Data crosses them. */
+export async function tryExchange(
+  address: FaceAddress,
+  provisioner: Provisioner,
+  lifetime: number,
+  signal?: AbortSignal,
+): Promise<void> {
+  await using faces = new ProvisionedFaces(provisioner);
+  const prefix = `/ndnspec/r${crypto.randomUUID().slice(0, 8)}`;
+  await using consumer = new Face(await faces.open(address, { signal }));
+  await using producer = new Face(await faces.open(address, { signal }));
+  new Producer(producer).serve(prefix, ({ name }) => new Data({ name }));
+  await provisioner.addRoute(faces.idOf(producer.transport), prefix);
+  const interest = new Interest({ name: `${prefix}/1`, lifetime });
+  const data = await new Consumer(consumer).tryFetch(interest, signal);
+  // Before the sockets close: the forwarder may know a UDP face by a port that is then free.
+  await faces[Symbol.asyncDispose]();
+  if (!data) throw new Error(`its commands succeed, but no Data comes along the route ${prefix}`);
+}
+
+/** Tries until a forwarder with commands of its own forwards, and says what is in the way meanwhile. */
+export async function awaitForwarding(
+  address: FaceAddress,
+  provisioner: Provisioner,
+  signal: AbortSignal,
+  onObstacle: (obstacle: string) => void,
+): Promise<void> {
+  onObstacle("its first command has not ended");
+  for (let pause = 5;; pause = Math.min(2 * pause, 200)) {
+    try {
+      return await tryExchange(address, provisioner, 2000, signal);
+    } catch (error) {
+      if (error instanceof MissingProgram) throw error;
+      onObstacle(messageOf(error));
+    }
+    await sleep(pause, undefined, { signal });
   }
 }
 

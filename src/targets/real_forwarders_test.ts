@@ -62,18 +62,36 @@ for (const [name, local] of [["nfd", "unix,tcp,ws"], ["ndnd", "unix,tcp,udp,ws"]
   });
 }
 
-Deno.test("nfd outside a namespace opens only its Unix socket, and says why", {
+Deno.test("nfd outside a namespace listens only on its Unix socket, and says why", {
   ignore: lacksNfd || !isExposed,
 }, async () => {
   const target = await resolveTarget("nfd");
-  for (const capability of ["tcp", "udp", "non-local", "fragmentation", "config:udpMtu"]) {
+  for (const capability of ["ws", "listeners"]) {
     assert.match(target.lacks(capability)!, /bind every address.*--open-ports/);
+  }
+  for (const capability of ["tcp", "udp", "non-local", "config:nfdConf"]) {
+    assert.equal(target.lacks(capability), undefined);
+  }
+  for (
+    const face_system of [
+      { udp: { listen: "absent" } },
+      { udp: { mcast: "yes" } },
+      { tcp: [] },
+      { ether: {} },
+      { websocket: {} },
+      [],
+    ]
+  ) {
+    await assert.rejects(target.start({ nfdConf: { face_system } }), /needs the network namespace/);
   }
   const instance = await target.start();
   try {
+    assert.deepEqual(Object.keys(instance.endpoints), ["unix"]);
+    // Nothing holds its port, at any address.
+    const port = Number(new URL(instance.dials.udp).port);
+    Deno.listen({ hostname: "127.0.0.1", port }).close();
+    Deno.listenDatagram({ transport: "udp", hostname: "127.0.0.1", port }).close();
     await using session = await openSession(instance.endpoints.unix!);
-    const channels = await session.client.dataset("faces/channels");
-    assert.deepEqual(channels.map(({ localUri }) => localUri), Object.values(instance.endpoints));
     assert.equal(instance.version, (await session.client.status()).nfdVersion);
   } finally {
     await instance.stop();

@@ -4,6 +4,7 @@ import { parseFaceUri } from "../ndn/face/mod.ts";
 import { unsupportedDeno } from "../version.ts";
 import { attach } from "./attached.ts";
 import { embeddedLauncher } from "./embedded.ts";
+import { fileLauncher, installFileTarget } from "./file_launcher.ts";
 import { ndndLauncher } from "./ndnd.ts";
 import { inspectNetwork, limitToNetwork } from "./network.ts";
 import { nfdLauncher } from "./nfd.ts";
@@ -11,7 +12,7 @@ import { PrivateTarget } from "./private_target.ts";
 import { findProgram, isExecutable } from "./programs.ts";
 import type { Target, TargetOptions, TransportKind } from "./target.ts";
 import { TargetError } from "./target_error.ts";
-import { fileLauncher, readTargetFile } from "./target_file.ts";
+import { readTargetFile } from "./target_file.ts";
 
 type Choice =
   | { kind: "embedded" }
@@ -67,6 +68,11 @@ export async function needsHostNetwork(spec: string = defaultTargetSpec()): Prom
   const choice = parseSpec(spec);
   if (choice.kind === "file") return (await readTargetFile(spec)).isolate === false;
   return choice.kind === "attach" && choice.transport !== "unix";
+}
+
+/** Fetches what a target needs, which cannot be done from a namespace with only loopback. */
+export async function installTarget(spec: string = defaultTargetSpec()): Promise<void> {
+  if (parseSpec(spec).kind === "file") await installFileTarget(spec);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { TransportKind } from "../ndn/face/mod.ts";
+import type { Provisioner } from "../ndn/mgmt/mod.ts";
 
 export type { TransportKind };
 
@@ -61,6 +62,13 @@ export interface Usage {
 export interface Instance {
   /** The URI to connect to, for each transport that is open. */
   readonly endpoints: Readonly<Partial<Record<TransportKind, string>>>;
+  /**
+   * The transports on which it does not listen, but opens a face when it is told to. The URI is where
+   * to listen: port 0, or the start of a path. For UDP from one fixed port, it is the forwarder's.
+   */
+  readonly dials?: Readonly<Partial<Record<TransportKind, string>>>;
+  /** Its own commands for faces and routes, in place of NFD's management. */
+  readonly provisioner?: Provisioner;
   /** A UDP URI at which the forwarder takes the peer to be non-local. */
   readonly nonLocalEndpoint?: string;
   /** The version as the forwarder itself states it. */

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, isAbsolute, normalize, resolve } from "node:path";
+import { isAbsolute, normalize } from "node:path";
 import {
   didYouMean,
   duration,
@@ -13,20 +13,18 @@ import {
 import {
   ASSUMED_CAPABILITIES,
   CAPABILITIES,
-  CapabilitySet,
   NEEDS_NDNLPV2,
-  NEEDS_UDP,
+  SET_UP_CAPABILITIES,
   TRANSPORTS,
 } from "./capabilities.ts";
-import { HOW_TO_OPEN_PORTS, type Network, NO_NON_LOCAL_ADDRESS } from "./network.ts";
 import {
-  endpointsAt,
-  type ForwarderLauncher,
-  type InstanceResources,
-  type LaunchPlan,
-} from "./private_target.ts";
-import type { ForwarderConfig, TransportKind } from "./target.ts";
-import { TargetError } from "./target_error.ts";
+  type Control,
+  CONTROL_PLACEHOLDERS,
+  controlSchema,
+  hasGroup,
+  type OwnCommand,
+} from "./control.ts";
+import type { TransportKind } from "./target.ts";
 
 /** The contents of a file that says how to launch a forwarder. */
 export interface TargetFile {
@@ -38,14 +36,20 @@ export interface TargetFile {
   version?: string;
   /** The program and its arguments. */
   command: string[];
+  /** A command that fetches what the forwarder needs, while the network can still be reached. */
+  install?: string[];
   /** A command that runs once the first has been ended. */
   stop?: string[];
   /** Further environment variables. */
   env?: Record<string, string>;
   /** Files to write into the instance's folder. */
   files?: Record<string, string>;
-  /** The listeners that the forwarder opens. */
+  /** The transports of its faces. */
   transports: TransportKind[];
+  /** Those of them on which it does not listen, but opens a face when it is told to. */
+  dials?: TransportKind[];
+  /** Its own commands for faces and routes, in place of NFD's management. */
+  control?: Control;
   /** The addresses that its listeners bind. */
   binds?: "all" | "loopback";
   /** False when the command needs the machine's own network. */
@@ -69,6 +73,7 @@ const SETTINGS = Object.keys(CAPABILITIES)
   .filter((name) => !STRUCTURED_SETTINGS.includes(name));
 
 const argv = z.array(text).min(1);
+const transports = z.array(z.enum(["unix", "tcp", "udp", "ws"])).min(1);
 
 /** The schema of a target file. */
 export const targetFileSchema: z.ZodType<TargetFile> = z.strictObject({
@@ -76,10 +81,13 @@ export const targetFileSchema: z.ZodType<TargetFile> = z.strictObject({
   name: text.refine((name) => name.trim() !== "", "this must not be empty").optional(),
   version: text.optional(),
   command: argv,
+  install: argv.optional(),
   stop: argv.optional(),
   env: z.record(z.string(), text).optional(),
   files: z.record(z.string(), text).optional(),
-  transports: z.array(z.enum(["unix", "tcp", "udp", "ws"])).min(1),
+  transports,
+  dials: transports.optional(),
+  control: controlSchema.optional(),
   binds: z.enum(["all", "loopback"]).optional(),
   isolate: flag.optional(),
   nonLocal: z.enum(["udp", "udp-beyond-loopback"]).optional(),
@@ -90,12 +98,13 @@ export const targetFileSchema: z.ZodType<TargetFile> = z.strictObject({
   startTimeout: duration.optional(),
 });
 
-const PLACE_NAMES = ["folder", "socket", "port", "wsPort", "id", "here"];
+const FILE_NAMES = ["here", "deno"];
+const PLACE_NAMES = ["folder", "socket", "port", "wsPort", "id", ...FILE_NAMES];
 
 /** `${name}`, or `$${` for a literal `${`. */
 const PLACEHOLDER = /\$\$\{|\$\{([^}\n]*)\}/g;
 
-function fill(template: string, values: Record<string, unknown>): string {
+export function fill(template: string, values: Record<string, unknown>): string {
   return template.replace(PLACEHOLDER, (_match, name?: string) => {
     if (name === undefined) return "${";
     const value = values[name];
@@ -103,19 +112,30 @@ function fill(template: string, values: Record<string, unknown>): string {
   });
 }
 
+function placeholdersIn(template: string): string[] {
+  return [...template.matchAll(PLACEHOLDER)].flatMap(([, name]) => name ?? []);
+}
+
+export function usesPlaceholder({ run = [], input = "" }: OwnCommand, name: string): boolean {
+  return [...run, input].flatMap(placeholdersIn).includes(name);
+}
+
+function* templatesIn(value: unknown, path: Path): Generator<[string, Path]> {
+  if (typeof value === "string") return yield [value, path];
+  for (const [key, child] of Object.entries(value ?? {})) {
+    yield* templatesIn(child, [...path, Array.isArray(value) ? Number(key) : key]);
+  }
+}
+
 function checkPlaceholders(file: YamlFile<TargetFile>): void {
-  const settings = Object.keys(file.value.config ?? {});
-  const { capabilities = [] } = file.value;
+  const { capabilities = [], config = {}, control = {} } = file.value;
+  const settings = Object.keys(config);
   const used = new Set<string>();
-  for (const key of ["command", "stop", "env", "files"] as const) {
-    const known = key === "stop" ? PLACE_NAMES : [...PLACE_NAMES, ...settings];
-    const templates = file.value[key] ?? {};
-    for (const [index, template] of Object.entries(templates)) {
-      const path: Path = [key, Array.isArray(templates) ? Number(index) : index];
-      for (const [, name] of template.matchAll(PLACEHOLDER)) {
-        if (name === undefined) continue;
+  function check(value: unknown, base: Path, known: readonly string[]): void {
+    for (const [template, path] of templatesIn(value, base)) {
+      for (const name of placeholdersIn(template)) {
         used.add(name);
-        if (key !== "files" && settings.includes(name) && capabilities.includes("reload")) {
+        if (base[0] !== "files" && settings.includes(name) && capabilities.includes("reload")) {
           throw file.error(path, `a reload cannot change \${${name}} here; use it in "files"`);
         }
         if (known.includes(name)) continue;
@@ -123,6 +143,16 @@ function checkPlaceholders(file: YamlFile<TargetFile>): void {
         throw file.error(path, `unknown placeholder \${${name}}${hint}`);
       }
     }
+  }
+
+  check(file.value.install, ["install"], FILE_NAMES);
+  check(file.value.stop, ["stop"], PLACE_NAMES);
+  for (const key of ["command", "env", "files"] as const) {
+    check(file.value[key], [key], [...PLACE_NAMES, ...settings]);
+  }
+  for (const [key, { run, input }] of Object.entries<OwnCommand>(control)) {
+    const own = CONTROL_PLACEHOLDERS[key as keyof Control];
+    check({ run, input }, ["control", key], [...own, ...PLACE_NAMES, ...settings]);
   }
   // A case would be graded on a setting that the forwarder never saw.
   const unused = settings.find((name) => !used.has(name));
@@ -133,6 +163,8 @@ function checkPlaceholders(file: YamlFile<TargetFile>): void {
 function sourceOf(capability: string): string | undefined {
   if (TRANSPORTS.some((kind) => kind === capability)) return "transports";
   if (capability === "config:interfaces") return "ether";
+  if (capability === "nfd-face-system") return "config";
+  if (Object.hasOwn(SET_UP_CAPABILITIES, capability)) return "control";
   if (capability.startsWith("config:")) return "config";
   return { "non-local": "nonLocal", "private": "command" }[capability];
 }
@@ -171,87 +203,58 @@ function checkDeclarations(file: YamlFile<TargetFile>): void {
   }
 }
 
+function checkControl(file: YamlFile<TargetFile>): void {
+  const { control, transports, dials = [], capabilities = [] } = file.value;
+  for (const [index, kind] of dials.entries()) {
+    const refuse = (cause: string): Error => file.error(["dials", index], cause);
+    if (!transports.includes(kind)) throw refuse(`${kind} is not among the transports`);
+    if (control) continue;
+    if (kind === "unix" || kind === "ws") {
+      throw refuse(`faces/create cannot dial ${kind}; "control" can`);
+    }
+    if (capabilities.includes("mgmt:faces") && transports.includes("unix")) continue;
+    throw refuse('this needs "control", or else mgmt:faces and the transport unix');
+  }
+  if (!control) return;
+  if (transports.includes("unix") && !dials.includes("unix")) {
+    const cause = 'no command can name a Unix peer that connects; list unix under "dials"';
+    throw file.error(["transports"], cause);
+  }
+  // Otherwise the URI would stand for the FaceId that the author meant to take from the output.
+  const { expect = "" } = control.createFace;
+  const groups = new RegExp(`${expect}|`).exec("")!.length - 1;
+  if (groups > +hasGroup(control.createFace, "port") && !hasGroup(control.createFace, "faceId")) {
+    throw file.error(["control", "createFace", "expect"], "name the group: (?<faceId>...)");
+  }
+  const isManaged = (name: string): boolean =>
+    /^(mgmt:|ether|udp6?-multicast|local-fields$|reliability$|rib-|restart$)/.test(name);
+  const managed = capabilities.findIndex(isManaged);
+  if (managed >= 0) {
+    const cause = `"${capabilities[managed]}" needs NFD's management, which "control" replaces`;
+    throw file.error(["capabilities", managed], cause);
+  }
+  if (!control.setStrategy && capabilities.filter((name) => /^strategy:/.test(name)).length > 1) {
+    throw file.error(["capabilities"], 'several strategies need "setStrategy" under "control"');
+  }
+  // A route would lead to some other face or name, and every case be graded on that.
+  const required = {
+    addRoute: ["faceId", "name"],
+    removeRoute: ["faceId", "name"],
+    destroyFace: ["faceId"],
+    setStrategy: ["name", "strategy"],
+  };
+  for (const [key, names] of Object.entries(required)) {
+    const command = control[key as keyof Control];
+    const unused = command && names.find((name) => !usesPlaceholder(command, name));
+    if (unused) throw file.error(["control", key], `\${${unused}} is used nowhere in ${key}`);
+  }
+}
+
 /** Reads and checks a target file. */
 export async function readTargetFile(path: string): Promise<TargetFile> {
   const file = await readYaml(path, targetFileSchema);
   checkDeclarations(file);
+  checkControl(file);
   checkPlaceholders(file);
   return file.value;
-}
-
-function declaredCapabilities(name: string, file: TargetFile, network: Network): CapabilitySet {
-  const capabilities = new CapabilitySet(name, [
-    "private",
-    // No instance is ready without it.
-    "mgmt:rib",
-    ...file.transports,
-    ...Object.keys(file.config ?? {}).map((key) => `config:${key}`),
-    ...file.capabilities ?? [],
-    ...file.nonLocal ? ["non-local"] : [],
-  ]);
-  for (const lacking of file.lacks ?? []) {
-    capabilities.deny(
-      [lacking],
-      `${name} says that it lacks ${lacking} (${CAPABILITIES[lacking]})`,
-    );
-  }
-  if (!file.transports.includes("udp")) capabilities.deny(NEEDS_UDP, `${name} lacks udp`);
-  if (file.nonLocal === "udp-beyond-loopback" && !network.nonLocalAddress) {
-    capabilities.deny(["non-local"], NO_NON_LOCAL_ADDRESS);
-  }
-  return capabilities;
-}
-
-/** How to run the forwarder that a target file describes. */
-export async function fileLauncher(path: string, network: Network): Promise<ForwarderLauncher> {
-  const file = await readTargetFile(path);
-  const name = file.name || basename(path, extname(path));
-  if (file.binds !== "loopback" && !network.mayBindAll) {
-    const cause = `${path} does not say "binds: loopback", so ${name} may listen on every address`;
-    throw new TargetError(`${cause}; ${HOW_TO_OPEN_PORTS}`);
-  }
-  const here = dirname(resolve(path));
-  const nonLocalHost = file.nonLocal === "udp"
-    ? "127.0.0.1"
-    : file.nonLocal && network.nonLocalAddress;
-
-  function valuesAt(
-    resources: InstanceResources,
-    config: ForwarderConfig = {},
-  ): Record<string, unknown> {
-    const chosen = Object.entries(config).filter(([, value]) => value !== undefined);
-    const id = basename(resources.folder);
-    return { ...file.config, ...Object.fromEntries(chosen), ...resources, id, here };
-  }
-
-  function commandFrom(templates: string[], values: Record<string, unknown>): string[] {
-    const [program = "", ...args] = templates.map((word) => fill(word, values));
-    return [program.includes("/") ? resolve(here, program) : program, ...args];
-  }
-
-  function plan(resources: InstanceResources, config: ForwarderConfig): LaunchPlan {
-    const values = valuesAt(resources, config);
-    const fillAll = (templates: Record<string, string> = {}): Record<string, string> =>
-      Object.fromEntries(Object.entries(templates).map(([key, one]) => [key, fill(one, values)]));
-    return {
-      command: commandFrom(file.command, values),
-      env: fillAll(file.env),
-      files: fillAll(file.files),
-      addresses: {
-        endpoints: endpointsAt(resources, file.transports),
-        nonLocalEndpoint: nonLocalHost && `udp://${nonLocalHost}:${resources.port}`,
-      },
-    };
-  }
-
-  return {
-    name,
-    capabilities: declaredCapabilities(name, file, network),
-    grace: 2000,
-    startTimeout: file.startTimeout,
-    version: file.version,
-    isWrapped: file.stop !== undefined,
-    plan,
-    stopCommand: (resources) => file.stop && commandFrom(file.stop, valuesAt(resources)),
-  };
 }

@@ -31,6 +31,16 @@ Deno.test("placeholders are filled in files and the environment, and no shell re
   assert.throws(() => target.lacks("nacks"), /unknown capability/);
 });
 
+function control(changes = {}) {
+  const run = (...words) => ({ run: ["x", ...words] });
+  const commands = {
+    createFace: run(),
+    destroyFace: run("${faceId}"),
+    addRoute: run("${faceId}", "${name}"),
+  };
+  return `control: ${JSON.stringify({ ...commands, ...changes })}\ndials: [unix]`;
+}
+
 const MISTAKES = {
   "comand: [x]": /unknown key "comand".*did you mean "command"/,
   "capabilities: [cach]": /unknown capability "cach"; did you mean "cache"/,
@@ -46,6 +56,20 @@ const MISTAKES = {
   "nonLocal: udp": /needs udp/,
   "startTimeout: 0s": /above zero/,
   'stop: "docker rm x"': /list/,
+  'install: [make, "${folder}"]': /unknown placeholder/,
+  "dials: [tcp]": /tcp is not among the transports/,
+  "dials: [unix]": /faces\/create cannot dial unix/,
+  "capabilities: [nack]\nlacks: [ndnlpv2]": /"nack" needs ndnlpv2/,
+  "capabilities: [route-cost]": /follows from "control"/,
+  [control({ addRoute: { run: ["x", "${name}"] } })]: /\$\{faceId\} is used nowhere in addRoute/,
+  [control({ createFace: { run: ["x", "${name}"] } })]: /unknown placeholder \$\{name\}/,
+  [control({ createFace: { input: "x" } })]: /"input" needs "expect"/,
+  [control({ createFace: { input: "x\ny", expect: "ok" } })]: /one line/,
+  [control({ createFace: {} })]: /either "run" or "input"/,
+  [control({ createFace: { run: ["x"], expect: "(" } })]: /regular expression/,
+  [control({ createFace: { run: ["x"], expect: "id (.*)" } })]: /name the group/,
+  [`capabilities: [mgmt:fib]\n${control()}`]: /needs NFD's management/,
+  [`capabilities: [strategy:asf, strategy:random]\n${control()}`]: /need "setStrategy"/,
 };
 
 Deno.test("a mistake in a target file names its line and cause", async () => {

@@ -1,4 +1,5 @@
 import process from "node:process";
+import type { Provisioner } from "../ndn/mgmt/mod.ts";
 import { changeFault } from "./change.ts";
 import { type ClientOutcome, joinTallies } from "./client/tally.ts";
 import { type ThreadCalls, TrafficThread } from "./engine/thread.ts";
@@ -19,6 +20,8 @@ export interface GeneratorOptions {
    * one starts it, which holds packets up for some milliseconds and shows in their latency.
    */
   expectsChanges?: boolean;
+  /** Makes the faces and routes of a forwarder that lacks NFD's management. */
+  provisioner?: Provisioner;
   /** Gives up opening. */
   signal?: AbortSignal;
 }
@@ -94,11 +97,11 @@ export class TrafficGenerator implements AsyncDisposable {
    * @throws The signal's reason, if it aborts first.
    */
   static async open(plan: TrafficPlan, options: GeneratorOptions = {}): Promise<TrafficGenerator> {
-    const { observer, expectsChanges = false, signal } = options;
+    const { observer, expectsChanges = false, provisioner, signal } = options;
     const count = threadsFor(plan, observer);
     const threads = [
-      new TrafficThread(observer),
-      ...Array.from({ length: count - 1 }, startWorkerThread),
+      new TrafficThread(observer, provisioner),
+      ...Array.from({ length: count - 1 }, () => startWorkerThread(provisioner)),
     ];
     const generator = new TrafficGenerator(threads, plan);
     const close = (): void => void generator.close();

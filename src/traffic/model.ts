@@ -174,7 +174,14 @@ export interface ServerPlan {
 
 /** Where the faces go: to a forwarder, or in pairs to each other by Unix sockets in a folder. */
 export type TrafficPath =
-  | { kind: "forwarder"; uri: string; controlUri?: string; mtu?: number }
+  | {
+    kind: "forwarder";
+    uri: string;
+    controlUri?: string;
+    mtu?: number;
+    /** The forwarder opens each face, and `uri` is from `Instance.dials`. */
+    dials?: boolean;
+  }
   | { kind: "direct"; folder: string };
 
 /** Everything that a generator needs. */

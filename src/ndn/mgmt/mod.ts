@@ -19,5 +19,6 @@ export { type Dataset, type DatasetEntries, type DatasetName, DATASETS } from ".
 export { ManagementError } from "./error.ts";
 export type { FaceEvent } from "./notifications.ts";
 export * from "./numbers.ts";
+export * from "./provisioner.ts";
 export type { RegisteredRoute, RouteOptions } from "./routes.ts";
 export type * from "./structures.ts";

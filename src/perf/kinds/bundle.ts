@@ -9,7 +9,7 @@ import {
   SingleCertificateFetcher,
 } from "../../ndn/bundle/mod.ts";
 import { Consumer, Face, Producer } from "../../ndn/face/mod.ts";
-import { ManagementClient } from "../../ndn/mgmt/mod.ts";
+import { ManagementClient, ProvisionedFaces } from "../../ndn/mgmt/mod.ts";
 import { Data, Interest, Name } from "../../ndn/packet/mod.ts";
 import {
   type CertificateFetcher,
@@ -17,6 +17,7 @@ import {
   SecurityError,
   Validator,
 } from "../../ndn/security/mod.ts";
+import { localAddressOf } from "../../targets/mod.ts";
 import type { Trial, TrialRunner, WorkloadContext, WorkloadKind } from "../kind.ts";
 import { LINK_LIMIT } from "../limits.ts";
 
@@ -49,6 +50,7 @@ class BundleTrialRunner implements TrialRunner {
   readonly #context: WorkloadContext;
   readonly #settings: Settings;
   readonly #faces: Face[] = [];
+  readonly #provisioned: ProvisionedFaces | undefined;
   #consumer!: Consumer;
   #store = new DataStore();
   #interests = 0;
@@ -59,6 +61,8 @@ class BundleTrialRunner implements TrialRunner {
   constructor(context: WorkloadContext, settings: Settings) {
     this.#context = context;
     this.#settings = settings;
+    const provisioner = context.instance?.provisioner;
+    this.#provisioned = provisioner && new ProvisionedFaces(provisioner);
   }
 
   async open(): Promise<void> {
@@ -71,9 +75,14 @@ class BundleTrialRunner implements TrialRunner {
       await sleep(this.#settings.roundTrip);
       return this.#store.find(interest);
     });
-    const { tryFetch } = new Consumer(publisher);
-    this.#management = new ManagementClient(tryFetch);
-    await new ManagementClient((interest) => tryFetch(interest, signal)).registerPrefix(prefix);
+    if (this.#provisioned) {
+      const faceId = this.#provisioned.idOf(publisher.transport);
+      await this.#provisioned.provisioner.addRoute(faceId, prefix);
+    } else {
+      const { tryFetch } = new Consumer(publisher);
+      this.#management = new ManagementClient(tryFetch);
+      await new ManagementClient((interest) => tryFetch(interest, signal)).registerPrefix(prefix);
+    }
     const warmUp = await this.trial();
     if (warmUp.failure) this.#failedWarmUp = warmUp;
   }
@@ -108,6 +117,7 @@ class BundleTrialRunner implements TrialRunner {
     const route = { name: this.#context.prefix };
     await this.#management?.command("rib/unregister", route, { lifetime: WITHDRAWAL_TIME })
       .catch(() => {});
+    await this.#provisioned?.[Symbol.asyncDispose]();
     await Promise.all(this.#faces.map((face) => face.close()));
   }
 
@@ -116,8 +126,10 @@ class BundleTrialRunner implements TrialRunner {
     if (!instance) {
       throw new InputError("The procedure's needs ask for no forwarder, but it uses one");
     }
-    const { unix, tcp, ws, udp } = instance.endpoints;
-    const face = await Face.connect((unix ?? tcp ?? ws ?? udp)!, { signal });
+    const address = localAddressOf(instance);
+    const face = this.#provisioned
+      ? new Face(await this.#provisioned.open(address, { signal }))
+      : await Face.connect(address.uri, { signal });
     this.#faces.push(face);
     return face;
   }
@@ -159,7 +171,7 @@ export const bundle: WorkloadKind<typeof keys> = {
   prepare(settings, refuse) {
     if (settings.roundTrip > MAX_ROUND_TRIP) refuse("roundTrip", "the limit is 1s");
     return {
-      needs: ["mgmt:rib"],
+      needs: ["routes", "typed-components"],
       // Two chains, singly and as bundles.
       data: {
         octets: settings.segmentSize + CERTIFICATE_SIZE,

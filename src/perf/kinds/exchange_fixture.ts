@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { ManagementClient } from "../../ndn/mgmt/mod.ts";
 import {
   countOwnDrops,
+  localAddressOf,
   type MachineTime,
   openSession,
   readMachineTime,
@@ -125,9 +126,9 @@ export class ExchangeFixture {
 
   /** A client on a face of its own, which lasts as long as the fixture. */
   async management(): Promise<ManagementClient> {
-    const { unix, tcp, ws, udp } = this.context.instance!.endpoints;
+    const { uri } = localAddressOf(this.context.instance!);
     // Without the signal, since it must still undo its commands after an interruption.
-    this.#management ??= this.#cleanUp.use(await openSession((unix ?? tcp ?? ws ?? udp)!)).client;
+    this.#management ??= this.#cleanUp.use(await openSession(uri)).client;
     return this.#management;
   }
 
@@ -144,14 +145,17 @@ export class ExchangeFixture {
     const { settings, context: { instance, prefix, signal } } = this;
     const isDirect = !instance && settings.transport === "direct";
     const path = isDirect ? this.#directPath() : pathTo(instance, settings);
-    if (settings.strategy) {
+    if (settings.strategy && instance?.provisioner) {
+      await instance.provisioner.setStrategy(prefix, settings.strategy);
+    } else if (settings.strategy) {
       // A private forwarder ends with the workload, and NFD can crash when a strategy is unset.
       const cleanUp = instance?.pid === undefined ? this.#cleanUp : undefined;
       await chooseStrategy(await this.management(), prefix, settings.strategy, cleanUp);
     }
-    this.#generator = await this.#open(planFor(settings, prefix, path));
+    const decimal = this.#lacks("typed-components");
+    this.#generator = await this.#open(planFor(settings, prefix, path, decimal));
     if (settings.pending) {
-      const generator = await this.#open(pendingPlan(`${prefix}-pending`, path));
+      const generator = await this.#open(pendingPlan(`${prefix}-pending`, path, decimal));
       await holdPending(generator, settings.pending, signal);
     }
     if (settings.population) {
@@ -220,11 +224,19 @@ export class ExchangeFixture {
   }
 
   async #open(plan: TrafficPlan): Promise<TrafficGenerator> {
-    return this.#cleanUp.use(await TrafficGenerator.open(plan, { signal: this.context.signal }));
+    const { signal, instance } = this.context;
+    const options = { signal, provisioner: instance?.provisioner };
+    return this.#cleanUp.use(await TrafficGenerator.open(plan, options));
+  }
+
+  #lacks(capability: string): boolean {
+    const { instance, target } = this.context;
+    return instance !== undefined && target?.lacks(capability) !== undefined;
   }
 
   async #run(load: Load): Promise<ClientOutcome> {
-    const endsWithIdlePackets = ["tcp", "ws"].includes(this.settings.transport);
+    const endsWithIdlePackets = ["tcp", "ws"].includes(this.settings.transport) &&
+      !this.#lacks("ndnlpv2");
     const outcome = await this.#generator.run(
       { ...load, endsWithIdlePackets },
       this.context.signal,

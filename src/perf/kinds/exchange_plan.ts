@@ -1,6 +1,6 @@
 // What the generator sends and answers for a workload's settings.
 import { InputError } from "../../input/mod.ts";
-import type { Instance } from "../../targets/mod.ts";
+import { addressOf, type Instance } from "../../targets/mod.ts";
 import {
   type ClientPattern,
   seededOctets,
@@ -13,6 +13,7 @@ import type { ExchangeSettings } from "./exchange_settings.ts";
 const SEED = 1;
 /** From here on a sequence number keeps its width, so all packets are of one size. */
 const FIRST_NUMBER = 2 ** 16;
+const FIRST_DECIMAL = 10 ** 9;
 /** Octets of ApplicationParameters in a signed Interest. */
 const PARAMETERS_SIZE = 64;
 
@@ -20,16 +21,18 @@ export function pathTo(
   instance: Instance | undefined,
   { transport, mtu }: ExchangeSettings,
 ): TrafficPath {
-  const endpoints = instance?.endpoints ?? {};
-  const uri = transport !== "direct" && endpoints[transport];
-  if (!uri) throw new InputError(`The procedure's needs do not fit the transport ${transport}`);
-  return { kind: "forwarder", uri, controlUri: endpoints.unix ?? endpoints.tcp, mtu };
+  const address = instance && transport !== "direct" && addressOf(instance, transport);
+  if (!address) throw new InputError(`The procedure's needs do not fit the transport ${transport}`);
+  const { unix, tcp } = instance.endpoints;
+  return { kind: "forwarder", ...address, controlUri: unix ?? tcp, mtu };
 }
 
+/** With `decimal`, a name's number is text in a generic component. */
 export function planFor(
   settings: ExchangeSettings,
   prefix: string,
   path: TrafficPath,
+  decimal = false,
 ): TrafficPlan {
   const { routes, consumers, producers, threads, signed, nack, aggregate } = settings;
   const content = seededOctets(settings.payload, SEED);
@@ -38,7 +41,7 @@ export function planFor(
     ...both,
     weight: 1,
     nameLength: settings.nameLength,
-    sequence: { first: FIRST_NUMBER, decimal: false },
+    sequence: { first: decimal ? FIRST_DECIMAL : FIRST_NUMBER, decimal },
     population: settings.population,
     zipfExponent: settings.zipf,
     lifetime: settings.lifetime,

@@ -100,10 +100,11 @@ export function exchangeNeeds(settings: ExchangeSettings): string[] | undefined 
   return [
     ...isOverLimits ? ["private"] : [],
     transport,
-    "mgmt:rib",
+    "routes",
     ...settings.mtu === undefined ? [] : ["fragmentation", "config:udpMtu"],
     ...settings.population === undefined ? [] : ["cache"],
-    ...strategy ? [`strategy:${strategy}`, "mgmt:strategy-choice"] : [],
+    ...strategy ? [`strategy:${strategy}`, "strategy-choice"] : [],
+    ...settings.signed ? ["typed-components"] : [],
     ...settings.nack ? ["nack"] : [],
     ...settings.aggregate ? ["aggregation"] : [],
   ];
@@ -119,7 +120,13 @@ export function exchangeConfig({ cache, mtu }: ExchangeSettings, target: Target)
   return { csCapacity: target.lacks("config:csCapacity") ? undefined : cache, udpMtu: mtu };
 }
 
-export function exchangeNotes({ cache }: ExchangeSettings, target: Target): string[] {
-  if (cache === undefined || !target.lacks("config:csCapacity")) return [];
-  return [`The target's cache cannot be sized: it kept its own, not one of ${cache} packets.`];
+export function exchangeNotes({ cache, transport }: ExchangeSettings, target: Target): string[] {
+  const notes: string[] = [];
+  if (cache !== undefined && target.lacks("config:csCapacity")) {
+    notes.push(`The target's cache cannot be sized: it kept its own, not one of ${cache} packets.`);
+  }
+  if (transport !== "direct" && target.lacks("typed-components")) {
+    notes.push("The target has only generic name components, so names end in ten digits.");
+  }
+  return notes;
 }

@@ -13,9 +13,9 @@ const LIFETIME = 3_600_000;
 const STEP_TIMEOUT = 10_000;
 
 /** A consumer, and a producer that never answers it. */
-export function pendingPlan(name: string, path: TrafficPath): TrafficPlan {
+export function pendingPlan(name: string, path: TrafficPath, decimal = false): TrafficPlan {
   const both = { summary: "", name };
-  const sequence = { first: 2 ** 16, decimal: false };
+  const sequence = { first: 2 ** 16, decimal };
   return {
     path,
     seed: 1,

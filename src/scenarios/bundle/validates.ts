@@ -96,6 +96,7 @@ export const validates: Verb<ValidatesSettings> = {
     prerequisites.timer(`${retransmitInterval * (retries + 1)}`);
     // The signed packet and its chain, as a bundle or one by one.
     prerequisites.caches(CERTIFICATE_SIZE, chain + 1);
+    prerequisites.need("typed-components");
     if (nacks) prerequisites.need("nack");
     if (fetcher.directFetch) prerequisites.need("local-fields");
   },

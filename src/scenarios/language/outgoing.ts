@@ -163,6 +163,7 @@ export type CommandSpec = LinkSpec & {
   command: string;
   name?: ValueTemplate;
   faceId?: ValueTemplate;
+  uri?: ValueTemplate;
   strategy?: ValueTemplate;
   origin?: ValueTemplate;
   expirationPeriod?: ValueTemplate;

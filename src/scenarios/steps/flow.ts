@@ -21,7 +21,7 @@ export const wait: Verb<number> = {
   async run(fixture, _, milliseconds): Promise<void> {
     // The forwarder's timer starts when it gets the packet, and fires only when it gets to run.
     await fixture.flush();
-    await fixture.wait(milliseconds);
+    await fixture.retransmissions.during(fixture.wait(milliseconds));
     await fixture.ping();
   },
 };
@@ -36,6 +36,7 @@ export const connects: Verb<undefined> = {
     if (!face.listener) {
       if (face.socket) await fixture.settle();
       fixture.checkOpen(face);
+      if (face.socket) await face.controller.provisioned?.destroy(face.socket.transport);
       await face.socket?.close();
       return await openFace(fixture, face);
     }
@@ -55,6 +56,7 @@ export const closes: Verb<undefined> = {
     await fixture.settle();
     fixture.checkOpen(face);
     await fixture.detach(face);
+    if (socket) await controller.provisioned?.destroy(socket.transport);
     if (faceId === undefined) return await fixture.ping();
     // Nothing tells a forwarder that a UDP socket has closed.
     if (socket?.transport.kind === "udp") await controller.apply("faces/destroy", { faceId });

@@ -4,6 +4,7 @@ import { closes, connects, listens, pauses, resumes, stops, wait } from "./flow.
 import { refuses, restart } from "./further.ts";
 import { commands, reads } from "./manage.ts";
 import { collects, gets, mayGet } from "./receive.ts";
+import { registers, unregisters } from "./route.ts";
 import { sends } from "./send.ts";
 import type { Verb } from "./verb.ts";
 
@@ -14,6 +15,8 @@ const TABLE = {
   collects,
   commands,
   reads,
+  registers,
+  unregisters,
   connects,
   closes,
   pauses,

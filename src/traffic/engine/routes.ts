@@ -1,11 +1,16 @@
-import { connect } from "../../ndn/face/mod.ts";
+import { connect, type ConnectOptions, type Transport } from "../../ndn/face/mod.ts";
 import { LpPacket } from "../../ndn/lp/mod.ts";
 import {
+  createOnDemandFace,
+  type FaceAddress,
   FaceFlag,
   LOCALHOP_PREFIX,
   LOCALHOST_PREFIX,
   ManagementClient,
   ManagementError,
+  ProvisionedFaces,
+  type Provisioner,
+  provisionFace,
 } from "../../ndn/mgmt/mod.ts";
 import type { Name } from "../../ndn/packet/mod.ts";
 import type { Uint64 } from "../../ndn/tlv/mod.ts";
@@ -52,13 +57,38 @@ interface Registration {
 /** Sets up faces and routes on a forwarder, and removes the routes again. */
 export class Registrar {
   readonly #registrations: Registration[] = [];
+  readonly #provisioned: ProvisionedFaces | undefined;
   #control: { link: Link; client: ManagementClient } | undefined;
 
   /** `controlUri` is a local endpoint, by which routes are added for faces that are not local. */
-  constructor(private readonly controlUri: string | undefined) {}
+  constructor(private readonly controlUri: string | undefined, provisioner?: Provisioner) {
+    this.#provisioned = provisioner && new ProvisionedFaces(provisioner);
+  }
+
+  /** Opens a socket that is a face of the forwarder. Only its own commands take the `mtu`. */
+  async open(address: FaceAddress, options: ConnectOptions & { mtu?: number }): Promise<Transport> {
+    if (this.#provisioned) return await this.#provisioned.open(address, options);
+    if (!address.dials) return await connect(address.uri, options);
+    const client = await this.#openControl();
+    if (!client) {
+      throw new TrafficError("A forwarder that dials needs a controlUri or a provisioner", {
+        code: "invalid",
+      });
+    }
+    const create = (uri: string): Promise<{ faceId: Uint64 }> =>
+      createOnDemandFace(client.apply.bind(client), uri);
+    return (await provisionFace(address, create, options)).transport;
+  }
 
   /** Returns when Interests for the prefixes will reach the link, which must be receiving. */
   async register(link: Link, prefixes: Name[]): Promise<void> {
+    if (this.#provisioned) {
+      const faceId = this.#provisioned.idOf(link.transport);
+      for (const name of prefixes) {
+        await this.#provisioned.provisioner.addRoute(faceId, name.toString("spec"));
+      }
+      return;
+    }
     const control = isLocal(link) ? undefined : await this.#openControl();
     const prefix = isLocal(link) ? LOCALHOST_PREFIX : LOCALHOP_PREFIX;
     const client = control ?? new ManagementClient(link.express, { prefix });
@@ -71,6 +101,7 @@ export class Registrar {
 
   /** Without this, a forwarder drops Interests that carry NextHopFaceId. */
   async enableLocalFields(link: Link): Promise<void> {
+    if (this.#provisioned) throw new TrafficError("NextHopFaceId needs NFD's management");
     const flags = FaceFlag.LocalFieldsEnabled;
     await new ManagementClient(link.express).apply("faces/update", { flags, mask: flags });
   }
@@ -88,6 +119,7 @@ export class Registrar {
     } catch (error) {
       if (!(error instanceof ManagementError)) throw error;
     } finally {
+      await this.#provisioned?.[Symbol.asyncDispose]();
       await this.#control?.link.transport.close();
     }
   }

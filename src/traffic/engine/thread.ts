@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import process from "node:process";
 import { connect, listen, type Listener, type Transport } from "../../ndn/face/mod.ts";
+import type { Provisioner } from "../../ndn/mgmt/mod.ts";
 import { MAX_PACKET_SIZE } from "../../ndn/packet/mod.ts";
 import { type ClientState, TrafficConsumer } from "../client/consumer.ts";
 import { InterestMaker } from "../client/interest_maker.ts";
@@ -71,7 +72,10 @@ export class TrafficThread implements ThreadCalls {
   #hasFailed = false;
   #isClosed = false;
 
-  constructor(private readonly observer?: TrafficObserver) {}
+  constructor(
+    private readonly observer?: TrafficObserver,
+    private readonly provisioner?: Provisioner,
+  ) {}
 
   async open(plan: TrafficPlan, thread: Share, expectsChanges: boolean): Promise<void> {
     try {
@@ -114,9 +118,14 @@ export class TrafficThread implements ThreadCalls {
       return;
     }
 
-    const registrar = this.#registrar = new Registrar(path.controlUri);
+    const registrar = this.#registrar = new Registrar(path.controlUri, this.provisioner);
+    const address = { uri: path.uri, dials: path.dials ?? false };
     const open = async (backlog?: number): Promise<Link> =>
-      this.#link(await connect(path.uri, TRANSPORT_OPTIONS), path.mtu, backlog);
+      this.#link(
+        await registrar.open(address, { ...TRANSPORT_OPTIONS, mtu: path.mtu }),
+        path.mtu,
+        backlog,
+      );
     const prefixes = server ? prefixesOf(server) : [];
     for (const share of ourProducers) {
       const link = await open();

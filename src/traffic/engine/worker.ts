@@ -1,24 +1,21 @@
 // The script of a worker: a TrafficThread, which does what the main thread asks.
-import { TrafficError } from "../traffic_error.ts";
+import type { Provisioner } from "../../ndn/mgmt/mod.ts";
+import { exchangeCalls, type Port } from "./calls.ts";
 import { collectPacketsEarly } from "./heap.ts";
-import type { Call, WorkerReply } from "./worker_thread.ts";
 import { TrafficThread } from "./thread.ts";
+import { PROVISIONED } from "./worker_thread.ts";
 
-interface WorkerScope {
-  onmessage: (event: MessageEvent<Call>) => void;
-  postMessage(reply: WorkerReply): void;
-}
-
-const scope = globalThis as unknown as WorkerScope;
-const thread = new TrafficThread();
-collectPacketsEarly();
-
-scope.onmessage = async ({ data: { id, method, parameters } }) => {
-  try {
-    scope.postMessage({ id, value: await Reflect.apply(thread[method], thread, parameters) });
-  } catch (error) {
-    // A copy of an error loses its class and its own fields.
-    const code = error instanceof TrafficError ? error.code : undefined;
-    scope.postMessage({ id, error: error as Error, code });
-  }
+const scope = globalThis as unknown as Port & { name: string };
+const remote = exchangeCalls<Provisioner>(scope, () => thread);
+const provisioner: Provisioner = {
+  createFace: remote("createFace"),
+  destroyFace: remote("destroyFace"),
+  addRoute: remote("addRoute"),
+  removeRoute: remote("removeRoute"),
+  setStrategy: remote("setStrategy"),
 };
+const thread: TrafficThread = new TrafficThread(
+  undefined,
+  scope.name === PROVISIONED ? provisioner : undefined,
+);
+collectPacketsEarly();

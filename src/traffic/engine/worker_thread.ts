@@ -1,41 +1,15 @@
-import { TrafficError, type TrafficErrorCode } from "../traffic_error.ts";
+import type { Provisioner } from "../../ndn/mgmt/mod.ts";
+import { exchangeCalls } from "./calls.ts";
 import type { ThreadCalls } from "./thread.ts";
 
-export interface Call {
-  id: number;
-  method: keyof ThreadCalls;
-  parameters: unknown[];
-}
-
-export interface WorkerReply {
-  id: number;
-  value?: unknown;
-  error?: Error;
-  /** Set when the error is a TrafficError. */
-  code?: TrafficErrorCode;
-}
+/** The name of a worker whose faces and routes are made by the main thread's provisioner. */
+export const PROVISIONED = "provisioned";
 
 /** Starts a TrafficThread in a worker. Closing it ends the worker. */
-export function startWorkerThread(): ThreadCalls {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  const waiting = new Map<number, PromiseWithResolvers<unknown>>();
-  let lastId = 0;
-
-  worker.onmessage = ({ data: { id, value, error, code } }: MessageEvent<WorkerReply>) => {
-    if (error) waiting.get(id)?.reject(code ? new TrafficError(error.message, { code }) : error);
-    else waiting.get(id)?.resolve(value);
-    waiting.delete(id);
-  };
-
-  function remote<Method extends keyof ThreadCalls>(method: Method): ThreadCalls[Method] {
-    const call = (...parameters: unknown[]): Promise<unknown> => {
-      const answer = Promise.withResolvers<unknown>();
-      waiting.set(++lastId, answer);
-      worker.postMessage({ id: lastId, method, parameters } satisfies Call);
-      return answer.promise;
-    };
-    return call as ThreadCalls[Method];
-  }
+export function startWorkerThread(provisioner?: Provisioner): ThreadCalls {
+  const name = provisioner && PROVISIONED;
+  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module", name });
+  const remote = exchangeCalls<ThreadCalls>(worker, () => provisioner!);
 
   return {
     open: remote("open"),
