@@ -141,3 +141,30 @@ Deno.test("a former id selects its successor, and belongs to no other case", () 
   assert.deepEqual(filterById([...renamed, ...other("two")], ["test/old"]), renamed);
   assert.throws(() => refuseDuplicateIds([...renamed, ...other("old")]), /duplicate id "test.old"/);
 });
+
+Deno.test("a case needs what an early NFD lacks only if it uses it", () => {
+  const late = /typed-conventions|-parameters|max-timeouts|HopLimit|udpMtu/;
+  const set = (strategy) =>
+    `A sends: { command: strategy-choice/set, name: /p, strategy: ${strategy} }`;
+  const numbered = "A gets: { data: present, segment: 0 }";
+  for (
+    const [steps, expected] of [
+      [[set("asf")], []],
+      [[set("asf/%FD%03/max-timeouts~1")], ["asf-max-timeouts"]],
+      [[set("best-route/v=5/retx-suppression-max~9")], [
+        "typed-conventions",
+        "suppression-parameters",
+      ]],
+      [["A sends: { interest: /p/seg=0 }", numbered], []],
+      [["A sends: { interest: /localhost/nfd/rib/list }", numbered], ["typed-conventions"]],
+      [["A sends: { interest: /localhost/nfd/faces/events/seq=1 }"], ["typed-conventions"]],
+      [["reload: { nfdConf: { forwarder: { default_hop_limit: 1 } } }"], [
+        "config:defaultHopLimit",
+      ]],
+      [["reload: { nfdConf: { face_system: { udp: { unicast_mtu: absent } } } }"], []],
+    ]
+  ) {
+    const { capabilities } = casesOf({ one: steps })[0].prerequisites;
+    assert.deepEqual([...capabilities].filter((name) => late.test(name)), expected, steps[0]);
+  }
+});
