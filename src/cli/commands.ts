@@ -3,6 +3,7 @@ import type { Command } from "./commander.ts";
 /** Every command, in the order of the help. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["conformance", async () => (await import("./grading/conformance.ts")).conformanceCommand()],
+  ["target", async () => (await import("./target/command.ts")).targetCommand()],
   ["perf", async () => (await import("./grading/perf.ts")).perfCommand()],
   ["compare", async () => (await import("./grading/compare.ts")).compareCommand()],
   ["explore", async () => (await import("./grading/explore.ts")).exploreCommand()],

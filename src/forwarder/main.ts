@@ -1,5 +1,5 @@
 /**
- * The forwarder as a process. Its one argument is JSON: `{ listen, config }`, with certificates in
+ * The forwarder as a process. Its one argument is JSON: `{ listen, config, log: { level } }`, with certificates in
  * base64. It prints `{ endpoints }` on one line when ready, and ends when standard input closes.
  *
  * @module
@@ -21,7 +21,8 @@ function parseOptions(json = "null"): ForwarderOptions {
 if (import.meta.main) {
   try {
     const options = parseOptions(Deno.args[0]);
-    await using forwarder = await startForwarder({ ...options, onFault: console.error });
+    const log = options.log && { ...options.log, write: console.error };
+    await using forwarder = await startForwarder({ ...options, log, onFault: console.error });
     console.log(JSON.stringify({ endpoints: forwarder.endpoints }));
     await Deno.stdin.readable.pipeTo(new WritableStream());
   } catch (error) {

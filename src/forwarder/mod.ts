@@ -11,4 +11,5 @@ export type { TransportKind } from "../ndn/face/mod.ts";
 export { CAPABILITIES } from "./capabilities.ts";
 export type { EmbeddedConfig } from "./config.ts";
 export { MAIN_MODULE } from "./main.ts";
+export { LOG_LEVELS } from "./support/log.ts";
 export { type RunningForwarder, startForwarder } from "./start.ts";

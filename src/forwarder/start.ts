@@ -7,6 +7,7 @@ import { MIN_MTU } from "./faces/link_service.ts";
 import { Forwarder } from "./forwarding/forwarder.ts";
 import { createAuthorizer } from "./management/authorizer.ts";
 import { Dispatcher } from "./management/dispatcher.ts";
+import { Log, type LogOptions } from "./support/log.ts";
 import { Timers } from "./support/timers.ts";
 
 /** How to start a forwarder. */
@@ -15,6 +16,8 @@ export interface ForwarderOptions {
   readonly listen: readonly string[];
   /** Its settings. */
   readonly config?: EmbeddedConfig;
+  /** By default it logs nothing. */
+  readonly log?: LogOptions;
   /** Told when a packet meets a bug in the forwarder, which goes on. By default it is rethrown. */
   readonly onFault?: (error: unknown) => void;
 }
@@ -36,7 +39,9 @@ export async function startForwarder(options: ForwarderOptions): Promise<Running
 
   const timers = new Timers();
   const forwarder = new Forwarder(config, timers);
-  const system = new FaceSystem(forwarder, config, onFault);
+  const log = new Log(options.log);
+  forwarder.faces.observe((kind, face) => log.faceEvent(kind, face));
+  const system = new FaceSystem(forwarder, config, onFault, log);
   new Dispatcher(forwarder, system, createAuthorizer(config.authorizations), onFault);
   const stop = (): Promise<void> => {
     timers.stop();

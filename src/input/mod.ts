@@ -11,4 +11,5 @@ export { shippedPath } from "./shipped.ts";
 export { didYouMean } from "./suggest.ts";
 export { decodeText, describeFileError, MAX_FILE_SIZE, readBytes, readText } from "./text.ts";
 export { isAtLeast, isBefore, parseVersion } from "./version.ts";
+export { withKeys } from "./yaml_edit.ts";
 export { parseYaml, readYaml, type YamlFile } from "./yaml.ts";

@@ -1,4 +1,4 @@
-import type { Cause } from "./causes.ts";
+import { type Cause, causesOf } from "./causes.ts";
 import { crashOf, lastWordsOf } from "./crashes.ts";
 import { caseBlock, verdictCell } from "./facts.ts";
 import type { Block, Fact, Item } from "./outline.ts";
@@ -22,6 +22,11 @@ export function causeItem(cause: Cause): Item {
   const reach = describeReach(cause);
   const text = [reach && `(${reach})`, reason, evidence];
   return { name: id, caseId: id, badge: verdictCell(first), text: text.filter(Boolean).join(" ") };
+}
+
+/** These problems in a line for each cause. */
+export function causeItems(problems: readonly Result[]): Item[] {
+  return causesOf(problems, []).map(causeItem);
 }
 
 function idsOf(label: string, results: readonly Result[]): Fact[] {

@@ -11,6 +11,8 @@ export {
 export { undecidedWorkloads } from "./comparison_outline.ts";
 export { renderHtml } from "./html/page.ts";
 export { BASE_STYLE, PALETTE } from "./html/theme.ts";
+export { causeItems } from "./causes_outline.ts";
+export { type Block, section } from "./outline.ts";
 export { crashOf } from "./crashes.ts";
 export {
   applyKnownFailures,
@@ -59,6 +61,12 @@ export {
   PREFLIGHT_AREA,
 } from "./summary.ts";
 export { missedThreshold, quoteSymptoms, reservedWordOf, symptomsOf } from "./symptoms.ts";
-export { COLUMNS, renderTerminal, type TerminalOptions, wrapText } from "./terminal.ts";
+export {
+  COLUMNS,
+  renderBlocks,
+  renderTerminal,
+  type TerminalOptions,
+  wrapText,
+} from "./terminal.ts";
 export { counted, shellQuote, visible, visibleLine } from "./text.ts";
-export { checkWritable, writeAtomically, writeReport } from "./write.ts";
+export { checkFileWritable, checkWritable, writeAtomically, writeReport } from "./write.ts";

@@ -19,7 +19,7 @@ export const COLUMNS = 80;
 /** The lines of one screen. */
 const SCREEN = 48;
 /** Those that a command prints around a report: its target, and where the files are. */
-const COMMAND_LINES = 6;
+const COMMAND_LINES = 8;
 
 /** How to render for a terminal. */
 export interface TerminalOptions {
@@ -148,14 +148,15 @@ function heightOf(text: string): number {
   return text.split("\n").reduce((sum, line) => sum + (Math.ceil(line.length / COLUMNS) || 1), 0);
 }
 
-function render(blocks: readonly Block[], colour: boolean): string {
+/** Renders an outline for a terminal. */
+export function renderBlocks(blocks: readonly Block[], colour: boolean): string {
   return blocks.map((block) => renderBlock(block, colour)).join("\n\n");
 }
 
 /** As much of the blocks as fits in so many lines. */
 function fit(blocks: Block[], lines: number): Block[] {
   const fits = (some: Block[]): boolean =>
-    some.length <= lines && heightOf(render(some, false)) <= lines;
+    some.length <= lines && heightOf(renderBlocks(some, false)) <= lines;
   if (fits(blocks)) return blocks;
   const remark: Block = {
     type: "text",
@@ -180,11 +181,11 @@ export function renderTerminal(report: AnyReport, options: TerminalOptions = {})
     ...overview.crashes,
     ...overview.summary,
   ];
-  if (verbose) return render([...details, ...summary, ...conclusion], colour);
+  if (verbose) return renderBlocks([...details, ...summary, ...conclusion], colour);
   // The tables of the others are their answer, and stay whole.
-  const room = 2 * SCREEN - COMMAND_LINES - heightOf(render(conclusion, false)) - 1;
+  const room = 2 * SCREEN - COMMAND_LINES - heightOf(renderBlocks(conclusion, false)) - 1;
   const blocks = report.kind === "conformance"
     ? fit([...details, ...summary], room)
     : [...fit(details, SCREEN), ...summary];
-  return render([...blocks, ...conclusion], colour);
+  return renderBlocks([...blocks, ...conclusion], colour);
 }

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { describeFileError, InputError } from "../input/mod.ts";
 import { encodeCapture } from "./capture.ts";
 import { type AnyReport, runLetter, runsOf } from "./comparison.ts";
@@ -113,6 +113,13 @@ async function obstacleInEvidence(folder: string): Promise<string | undefined> {
   } catch (error) {
     return `${EVIDENCE_FOLDER}: ${describeFileError(error)}`;
   }
+}
+
+/** Refuses a file that the user may not write, or whose folder they may not. */
+export async function checkFileWritable(path: string): Promise<void> {
+  const folder = dirname(path);
+  const cause = await obstacleInFolder(folder) ?? await obstacleAtFile(folder, basename(path));
+  if (cause) throw new InputError(`cannot write: ${cause}`, path);
 }
 
 /**

@@ -5,4 +5,5 @@ export type { StartOptions, TrafficControl } from "./context.ts";
 export type * from "./description.ts";
 export type * from "./events.ts";
 export { displayPath, newRunName, RUNS_FOLDER } from "./paths.ts";
-export { installDrivers, listIds, type Run, startRun } from "./start.ts";
+export type { Survey, SurveyOptions } from "./survey.ts";
+export { installDrivers, listIds, loadSurvey, type Run, startRun } from "./start.ts";

@@ -116,3 +116,8 @@ export async function installDrivers(
   if (description.kind !== "interop") return;
   await (await import("./interop.ts")).installFor(description, onInstall);
 }
+
+/** The probing of targets, which is loaded only for the command that needs it. */
+export function loadSurvey(): Promise<typeof import("./survey.ts")> {
+  return import("./survey.ts");
+}

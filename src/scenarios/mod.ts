@@ -2,6 +2,8 @@
 export type { Case } from "./case.ts";
 export { Recorder, type Recording } from "./record/recorder.ts";
 export type { StatedFields, StatedValue } from "./record/stated.ts";
+export { probeCapabilities, PROBED } from "./capability_probes.ts";
+export { type Reach, reachOf } from "./unlocks.ts";
 export { newScopeId } from "./packets/scope.ts";
 export { loadCases, parseCases } from "./load.ts";
 export {

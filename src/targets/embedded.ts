@@ -19,12 +19,16 @@ function readAddresses(firstLine: string): Addresses {
   return { endpoints, nonLocalEndpoint: endpoints.udp };
 }
 
-function plan(resources: InstanceResources, config: ForwarderConfig): LaunchPlan {
+function plan(resources: InstanceResources, config: ForwarderConfig, level?: string): LaunchPlan {
   const listen = Object.values(endpointsAt({ ...resources, port: 0, wsPort: 0 }, TRANSPORTS));
   const authorizations = config.authorizations?.map(({ certificate, privileges }) => {
     return { certificate: certificate.toBase64(), privileges };
   });
-  const options = JSON.stringify({ listen, config: { ...config, authorizations } });
+  const options = JSON.stringify({
+    listen,
+    log: level && { level },
+    config: { ...config, authorizations },
+  });
   const access = [`--allow-read=${resources.folder}`, `--allow-write=${resources.folder}`];
   // Deno would not look for its configuration inside node_modules.
   const flags = [...DENO_FLAGS, `--config=${shippedPath("deno.json")}`, ...access];
@@ -40,8 +44,13 @@ function plan(resources: InstanceResources, config: ForwarderConfig): LaunchPlan
 }
 
 /** How to run the embedded forwarder: in a process of its own, on loopback only. */
-export function embeddedLauncher(): ForwarderLauncher {
+export function embeddedLauncher(logLevel?: string): ForwarderLauncher {
   const present = [...FORWARDER_CAPABILITIES, "private"];
   const capabilities = new CapabilitySet("the embedded forwarder", present);
-  return { name: "embedded", capabilities, grace: 0, plan };
+  return {
+    name: "embedded",
+    capabilities,
+    grace: 0,
+    plan: (resources, config) => plan(resources, config, logLevel),
+  };
 }

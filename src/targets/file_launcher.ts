@@ -1,5 +1,6 @@
 // Runs the forwarder that a target file describes.
 import { basename, dirname, extname, resolve } from "node:path";
+import { InputError } from "../input/mod.ts";
 import { dialsAt, endpointsAt, type InstanceResources } from "./addresses.ts";
 import { CAPABILITIES, CapabilitySet, NEEDS_UDP } from "./capabilities.ts";
 import { CommandProvisioner, type Control, hasGroup } from "./control.ts";
@@ -9,7 +10,7 @@ import type { ForwarderLauncher, LaunchPlan } from "./private_target.ts";
 import { runBriefly } from "./programs.ts";
 import type { ForwarderConfig } from "./target.ts";
 import { TargetError } from "./target_error.ts";
-import { fill, readTargetFile, type TargetFile, usesPlaceholder } from "./target_file.ts";
+import { fill, launchUses, type TargetFile, usesPlaceholder } from "./target_file.ts";
 
 const INSTALL_TIMEOUT = 600_000;
 
@@ -25,8 +26,7 @@ function commandFrom(templates: string[], values: Values): string[] {
 }
 
 /** Runs the `install` command of a target file, if it has one. */
-export async function installFileTarget(path: string): Promise<void> {
-  const { install } = await readTargetFile(path);
+export async function installFileTarget({ install }: TargetFile, path: string): Promise<void> {
   if (!install) return;
   const values = valuesOf(path);
   const options = { cwd: values.here, timeout: INSTALL_TIMEOUT };
@@ -77,8 +77,16 @@ function declaredCapabilities(name: string, file: TargetFile, network: Network):
 }
 
 /** How to run the forwarder that a target file describes. */
-export async function fileLauncher(path: string, network: Network): Promise<ForwarderLauncher> {
-  const file = await readTargetFile(path);
+export async function fileLauncher(
+  file: TargetFile,
+  path: string,
+  network: Network,
+  chosenLevel?: string,
+): Promise<ForwarderLauncher> {
+  if (chosenLevel !== undefined && !launchUses(file, "logLevel")) {
+    throw new InputError("--log-level needs ${logLevel} in the command, env or files", path);
+  }
+  const logLevel = chosenLevel ?? file.logLevel ?? "info";
   const name = file.name || basename(path, extname(path));
   if (file.binds !== "loopback" && !network.mayBindAll) {
     const cause = `${path} does not say "binds: loopback", so ${name} may listen on every address`;
@@ -86,7 +94,7 @@ export async function fileLauncher(path: string, network: Network): Promise<Forw
       [`${cause}; ${HOW_TO_OPEN_PORTS}`, ...await explainNoNamespace()].join("\n"),
     );
   }
-  await installFileTarget(path);
+  await installFileTarget(file, path);
   const { control, dials = [] } = file;
   const listeners = file.transports.filter((kind) => !dials.includes(kind));
   const nonLocalHost = file.nonLocal === "udp"
@@ -96,7 +104,14 @@ export async function fileLauncher(path: string, network: Network): Promise<Forw
   function valuesAt(resources: InstanceResources, config: ForwarderConfig = {}): Values {
     const chosen = Object.entries(config).filter(([, value]) => value !== undefined);
     const id = basename(resources.folder);
-    return { ...file.config, ...Object.fromEntries(chosen), ...resources, id, ...valuesOf(path) };
+    return {
+      ...file.config,
+      ...Object.fromEntries(chosen),
+      ...resources,
+      id,
+      logLevel,
+      ...valuesOf(path),
+    };
   }
 
   function plan(resources: InstanceResources, config: ForwarderConfig): LaunchPlan {

@@ -1,6 +1,12 @@
 /** Starting, attaching to, watching and stopping a forwarder. @module */
 export { addressOf, localAddressOf } from "./addresses.ts";
-export { CAPABILITIES, capabilitiesFor, STRATEGIES, TRANSPORTS } from "./capabilities.ts";
+export {
+  CAPABILITIES,
+  capabilitiesFor,
+  SET_UP_CAPABILITIES,
+  STRATEGIES,
+  TRANSPORTS,
+} from "./capabilities.ts";
 export { pin, readCores, readSiblings } from "./cores.ts";
 export { Guard } from "./guard.ts";
 export { DEFAULT_GROUPS, Neighbour, type NeighbourKind } from "./interfaces/neighbour.ts";
@@ -17,8 +23,19 @@ export { type Controls, controlsOf, EarlyExit, EXIT_TIMEOUT } from "./private_ta
 export { describeExit, within } from "./process.ts";
 export { findProgram, readDenoArguments, signalGroup } from "./programs.ts";
 export { openSession, tryExchange } from "./ready.ts";
-export { installTarget, needsHostNetwork, resolveTarget } from "./resolve.ts";
+export {
+  installTarget,
+  isTargetFile,
+  needsHostNetwork,
+  resolveFileTarget,
+  resolveTarget,
+} from "./resolve.ts";
 export type * from "./target.ts";
 export { TargetError } from "./target_error.ts";
-export { targetFileSchema } from "./target_file.ts";
+export {
+  parseTargetFile,
+  type TargetFile,
+  targetFileSchema,
+  transportsOffered,
+} from "./target_file.ts";
 export { listProcesses, readThreadTimes, type ThreadTimes } from "./threads.ts";

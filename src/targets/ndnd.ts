@@ -39,13 +39,17 @@ const NDND_CAPABILITIES = [
 const MAX_CS_CAPACITY = 65_535;
 
 /** ndnd's configuration, as JSON, which its YAML parser reads. */
-function renderNdndConfig(resources: InstanceResources, config: ForwarderConfig): string {
+function renderNdndConfig(
+  resources: InstanceResources,
+  config: ForwarderConfig,
+  logLevel: string,
+): string {
   const capacity = config.csCapacity ?? MAX_CS_CAPACITY;
   if (capacity > MAX_CS_CAPACITY) {
     throw new RangeError(`its cache holds at most ${MAX_CS_CAPACITY} packets, not ${capacity}`);
   }
   const settings = {
-    core: { log_level: "INFO" },
+    core: { log_level: logLevel.toUpperCase() },
     faces: {
       udp: {
         enabled_unicast: true,
@@ -78,7 +82,11 @@ export function readModuleVersion(program: Uint8Array): string | undefined {
 }
 
 /** How to run the ndnd at this path. */
-export async function ndndLauncher(program: string, network: Network): Promise<ForwarderLauncher> {
+export async function ndndLauncher(
+  program: string,
+  network: Network,
+  logLevel = "info",
+): Promise<ForwarderLauncher> {
   if (!network.mayBindAll) {
     const cause = "ndnd listens for UDP on every address, even with UDP switched off";
     throw new TargetError(
@@ -94,7 +102,7 @@ export async function ndndLauncher(program: string, network: Network): Promise<F
     return {
       command: [program, "fw", "run", join(resources.folder, "ndnd.yaml")],
       env: { HOME: resources.folder, NDN_CLIENT_TRANSPORT: `unix://${resources.socket}` },
-      files: { "ndnd.yaml": renderNdndConfig(resources, config) },
+      files: { "ndnd.yaml": renderNdndConfig(resources, config, logLevel) },
       addresses: {
         endpoints: endpointsAt(resources, TRANSPORTS),
         nonLocalEndpoint: nonLocalAddress && `udp://${nonLocalAddress}:${resources.port}`,

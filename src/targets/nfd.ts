@@ -61,7 +61,11 @@ function findNdnsec(nfd: string): string | undefined {
 }
 
 /** How to run the NFD at this path. */
-export async function nfdLauncher(program: string, network: Network): Promise<ForwarderLauncher> {
+export async function nfdLauncher(
+  program: string,
+  network: Network,
+  logLevel?: string,
+): Promise<ForwarderLauncher> {
   // Not from the status dataset: NFD would serve that answer again, stale, to the first case.
   const [stated, modules] = await Promise.all([
     runBriefly([program, "--version"]),
@@ -103,7 +107,16 @@ export async function nfdLauncher(program: string, network: Network): Promise<Fo
     }
     const { grants, files } = grantAccess(config.authorizations, ownCertificates.get(resources));
     const { hasIpv6 } = network;
-    const settings = { resources, transports, listens, hasIpv6, hasEthernet, config, grants };
+    const settings = {
+      resources,
+      transports,
+      listens,
+      hasIpv6,
+      hasEthernet,
+      config,
+      grants,
+      logLevel,
+    };
     const endpoints = endpointsAt(resources, listens ? transports : ["unix"]);
     const dials = dialsAt(resources, dialled);
     // Apart from the working folder, so that it shows if a certfile is looked for there.

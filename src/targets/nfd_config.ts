@@ -20,6 +20,7 @@ export interface NfdSettings {
   hasEthernet: boolean;
   config: ForwarderConfig;
   grants: Grant[];
+  logLevel?: string;
 }
 
 /** A key alone, with its value, or with its section. Keys may repeat. */
@@ -116,10 +117,10 @@ function authorize({ certfile, privileges }: Grant): Entry {
 
 /** An nfd.conf with the values of NFD's sample, but nothing that sends packets unasked. */
 export function renderNfdConfig(settings: NfdSettings): string {
-  const { config, grants } = settings;
+  const { config, grants, logLevel = "info" } = settings;
   const hopLimit = config.defaultHopLimit;
   const entries: Entry[] = [
-    ["log", [["default_level", "INFO"]]],
+    ["log", [["default_level", logLevel.toUpperCase()]]],
     // NFD 0.7.1 refuses this section, and unicast_mtu, so each is there only when it is asked for.
     ...onlyIf(hopLimit !== undefined, ["forwarder", [["default_hop_limit", hopLimit]]]),
     ["tables", tables(config)],

@@ -10,7 +10,7 @@ import type { Neighbour, NeighbourKind } from "./interfaces/neighbour.ts";
 import { type Ports, reservePorts } from "./ports.ts";
 import { describeExit, ForwarderProcess, within } from "./process.ts";
 import { awaitForwarding, awaitReady, fetchVersion, openSession } from "./ready.ts";
-import type { Exit, ForwarderConfig, Instance, Target } from "./target.ts";
+import type { Exit, ForwarderConfig, Instance, Target, TargetOptions } from "./target.ts";
 import { TargetError } from "./target_error.ts";
 import { readUsage } from "./usage.ts";
 
@@ -101,11 +101,11 @@ export class PrivateTarget implements Target {
   constructor(
     readonly spec: string,
     private readonly launcher: ForwarderLauncher,
-    startTimeout?: number,
+    private readonly options: TargetOptions = {},
   ) {
     this.name = launcher.name;
     this.version = launcher.version;
-    this.startTimeout = startTimeout ?? launcher.startTimeout ?? DEFAULT_START_TIMEOUT;
+    this.startTimeout = options.startTimeout ?? launcher.startTimeout ?? DEFAULT_START_TIMEOUT;
   }
 
   lacks(capability: string): string | undefined {
@@ -246,7 +246,7 @@ export class PrivateTarget implements Target {
       version: this.version ?? "unknown",
       pid: process.pid,
       exited: process.exited,
-      logTail: () => process.log.lines(),
+      logTail: () => process.log.lines(this.options.logLevel ? Infinity : undefined),
       usage: () => isMeasurable() ? readUsage(process.pid) : Promise.resolve(undefined),
       stop,
     };

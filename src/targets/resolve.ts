@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import { LOG_LEVELS } from "../forwarder/mod.ts";
 import { didYouMean, InputError, messageOf } from "../input/mod.ts";
 import { parseFaceUri } from "../ndn/face/mod.ts";
 import { unsupportedDeno } from "../version.ts";
@@ -6,13 +7,13 @@ import { attach } from "./attached.ts";
 import { embeddedLauncher } from "./embedded.ts";
 import { fileLauncher, installFileTarget } from "./file_launcher.ts";
 import { ndndLauncher } from "./ndnd.ts";
-import { inspectNetwork, limitToNetwork } from "./network.ts";
+import { inspectNetwork, limitToNetwork, type Network } from "./network.ts";
 import { nfdLauncher } from "./nfd.ts";
-import { PrivateTarget } from "./private_target.ts";
+import { type ForwarderLauncher, PrivateTarget } from "./private_target.ts";
 import { findProgram, isExecutable } from "./programs.ts";
 import type { Target, TargetOptions, TransportKind } from "./target.ts";
 import { TargetError } from "./target_error.ts";
-import { readTargetFile } from "./target_file.ts";
+import { readTargetFile, type TargetFile } from "./target_file.ts";
 
 type Choice =
   | { kind: "embedded" }
@@ -48,12 +49,16 @@ function transportOf(uri: string): TransportKind {
   }
 }
 
+export function isTargetFile(spec: string): boolean {
+  return /\.ya?ml$/i.test(spec);
+}
+
 function parseSpec(spec: string): Choice {
   if (spec === "embedded") return { kind: "embedded" };
   const [, name, path] = /^(nfd|ndnd)(?::(.*))?$/s.exec(spec) ?? [];
   if (name === "nfd" || name === "ndnd") return { kind: name, program: locate(name, path) };
   if (/^(unix:|\w+:\/\/)/i.test(spec)) return { kind: "attach", transport: transportOf(spec) };
-  if (/\.ya?ml$/i.test(spec)) return { kind: "file" };
+  if (isTargetFile(spec)) return { kind: "file" };
   const hint = didYouMean(spec, ["embedded", "nfd", "ndnd"]) || `; expected ${FORMS}`;
   throw new InputError(`unknown target ${JSON.stringify(spec)}${hint}`);
 }
@@ -72,7 +77,7 @@ export async function needsHostNetwork(spec: string = defaultTargetSpec()): Prom
 
 /** Fetches what a target needs, which cannot be done from a namespace with only loopback. */
 export async function installTarget(spec: string = defaultTargetSpec()): Promise<void> {
-  if (parseSpec(spec).kind === "file") await installFileTarget(spec);
+  if (parseSpec(spec).kind === "file") await installFileTarget(await readTargetFile(spec), spec);
 }
 
 /**
@@ -102,14 +107,43 @@ export async function resolveTarget(
   const problem = unsupportedDeno();
   if (problem) throw new TargetError(problem);
   const choice = parseSpec(spec);
-  if (choice.kind === "attach") return attach(spec, choice.transport, options);
-  if (choice.kind === "embedded") {
-    return new PrivateTarget(spec, embeddedLauncher(), options.startTimeout);
+  if (choice.kind === "file") return resolveFileTarget(await readTargetFile(spec), spec, options);
+  if (choice.kind === "attach") {
+    if (options.logLevel === undefined) return attach(spec, choice.transport, options);
+    throw new InputError("--log-level is for a forwarder that ndnspec starts");
   }
+  const logLevel = logLevelOf(options);
+  if (choice.kind === "embedded") {
+    return new PrivateTarget(spec, embeddedLauncher(logLevel), options);
+  }
+  const launcherOf = choice.kind === "nfd" ? nfdLauncher : ndndLauncher;
+  return onNetwork(spec, options, (network) => launcherOf(choice.program, network, logLevel));
+}
+
+/** Like `resolveTarget`, for the contents of a target file that is, or is to be, at this path. */
+export function resolveFileTarget(
+  file: TargetFile,
+  path: string,
+  options: TargetOptions,
+): Promise<Target> {
+  return onNetwork(path, options, (network) => fileLauncher(file, path, network, options.logLevel));
+}
+
+async function onNetwork(
+  spec: string,
+  options: TargetOptions,
+  launcherOn: (network: Network) => Promise<ForwarderLauncher>,
+): Promise<Target> {
   const network = await inspectNetwork(options);
-  const launcher = choice.kind === "file"
-    ? await fileLauncher(spec, network)
-    : await (choice.kind === "nfd" ? nfdLauncher : ndndLauncher)(choice.program, network);
+  const launcher = await launcherOn(network);
   const interfaceTools = await limitToNetwork(launcher.capabilities, network);
-  return new PrivateTarget(spec, { ...launcher, interfaceTools }, options.startTimeout);
+  return new PrivateTarget(spec, { ...launcher, interfaceTools }, options);
+}
+
+/** NFD, ndnd and the embedded forwarder have the same levels. */
+function logLevelOf({ logLevel }: TargetOptions): string | undefined {
+  const level = logLevel?.toLowerCase();
+  if (level === undefined || LOG_LEVELS.some((one) => one === level)) return level;
+  const hint = didYouMean(level, LOG_LEVELS) || `; there are ${LOG_LEVELS.join(", ")}`;
+  throw new InputError(`unknown log level ${JSON.stringify(logLevel)}${hint}`);
 }

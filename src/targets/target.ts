@@ -110,6 +110,8 @@ export interface TargetOptions {
   openPorts?: boolean;
   /** Milliseconds that a forwarder may take to become ready. */
   startTimeout?: number;
+  /** How much a private forwarder logs. Its `logTail` then has all that is kept. */
+  logLevel?: string;
   /** False accepts an attached forwarder whose management cannot be reached, as a consumer can. */
   needsManagement?: boolean;
 }

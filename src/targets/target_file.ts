@@ -4,10 +4,11 @@ import {
   duration,
   flag,
   formatVersion,
+  Mistakes,
+  parseYaml,
   type Path,
-  readYaml,
+  readText,
   text,
-  type YamlFile,
   z,
 } from "../input/mod.ts";
 import {
@@ -62,6 +63,8 @@ export interface TargetFile {
   capabilities?: string[];
   /** What it does not do, of that which every forwarder is taken to do. */
   lacks?: string[];
+  /** The value of `${logLevel}`, unless a run chooses another. */
+  logLevel?: string;
   /** Milliseconds that it may take to become ready. */
   startTimeout?: number;
 }
@@ -95,11 +98,12 @@ export const targetFileSchema: z.ZodType<TargetFile> = z.strictObject({
     .optional(),
   capabilities: z.array(text).optional(),
   lacks: z.array(z.enum(Object.keys(ASSUMED_CAPABILITIES))).optional(),
+  logLevel: text.optional(),
   startTimeout: duration.optional(),
 });
 
 const FILE_NAMES = ["here", "deno"];
-const PLACE_NAMES = ["folder", "socket", "port", "wsPort", "id", ...FILE_NAMES];
+const PLACE_NAMES = ["folder", "socket", "port", "wsPort", "id", "logLevel", ...FILE_NAMES];
 
 /** `${name}`, or `$${` for a literal `${`. */
 const PLACEHOLDER = /\$\$\{|\$\{([^}\n]*)\}/g;
@@ -127,36 +131,59 @@ function* templatesIn(value: unknown, path: Path): Generator<[string, Path]> {
   }
 }
 
-function checkPlaceholders(file: YamlFile<TargetFile>): void {
-  const { capabilities = [], config = {}, control = {} } = file.value;
+/** Notes a mistake, and goes on. */
+type Refuse = (path: Path, cause: string) => void;
+
+type Launch = Pick<TargetFile, "command" | "env" | "files">;
+
+/** Whether a placeholder reaches the forwarder as it starts. */
+export function launchUses({ command, env, files }: Launch, name: string): boolean {
+  return templatesIn({ command, env, files }, []).some(([one]) =>
+    placeholdersIn(one).includes(name)
+  );
+}
+
+/** The transports for which a forwarder is given a place, in the order that management prefers. */
+export function transportsOffered(launch: Launch): TransportKind[] {
+  const places = { unix: "socket", tcp: "port", ws: "wsPort", udp: "port" };
+  return (Object.keys(places) as TransportKind[]).filter((kind) =>
+    launchUses(launch, places[kind])
+  );
+}
+
+function checkPlaceholders(file: TargetFile, refuse: Refuse): void {
+  const { capabilities = [], config = {}, control = {} } = file;
   const settings = Object.keys(config);
   const used = new Set<string>();
+  let hasTypo = false;
   function check(value: unknown, base: Path, known: readonly string[]): void {
     for (const [template, path] of templatesIn(value, base)) {
       for (const name of placeholdersIn(template)) {
         used.add(name);
         if (base[0] !== "files" && settings.includes(name) && capabilities.includes("reload")) {
-          throw file.error(path, `a reload cannot change \${${name}} here; use it in "files"`);
+          refuse(path, `a reload cannot change \${${name}} here; use it in "files"`);
         }
         if (known.includes(name)) continue;
+        hasTypo = true;
         const hint = didYouMean(name, known) || `; there are ${known.join(", ")}`;
-        throw file.error(path, `unknown placeholder \${${name}}${hint}`);
+        refuse(path, `unknown placeholder \${${name}}${hint}`);
       }
     }
   }
 
-  check(file.value.install, ["install"], FILE_NAMES);
-  check(file.value.stop, ["stop"], PLACE_NAMES);
+  check(file.install, ["install"], FILE_NAMES);
+  check(file.stop, ["stop"], PLACE_NAMES);
   for (const key of ["command", "env", "files"] as const) {
-    check(file.value[key], [key], [...PLACE_NAMES, ...settings]);
+    check(file[key], [key], [...PLACE_NAMES, ...settings]);
   }
   for (const [key, { run, input }] of Object.entries<OwnCommand>(control)) {
     const own = CONTROL_PLACEHOLDERS[key as keyof Control];
     check({ run, input }, ["control", key], [...own, ...PLACE_NAMES, ...settings]);
   }
   // A case would be graded on a setting that the forwarder never saw.
-  const unused = settings.find((name) => !used.has(name));
-  if (unused) throw file.error(["config", unused], `\${${unused}} is used nowhere`);
+  for (const unused of hasTypo ? [] : settings.filter((name) => !used.has(name))) {
+    refuse(["config", unused], `\${${unused}} is used nowhere`);
+  }
 }
 
 /** The key from which a capability follows, for those that are not declared by name. */
@@ -169,72 +196,73 @@ function sourceOf(capability: string): string | undefined {
   return { "non-local": "nonLocal", "private": "command" }[capability];
 }
 
-function checkDeclarations(file: YamlFile<TargetFile>): void {
-  const { capabilities = [], files = {}, nonLocal, transports, startTimeout } = file.value;
+function checkDeclarations(file: TargetFile, refuse: Refuse): void {
+  const { capabilities = [], files = {}, nonLocal, transports, startTimeout } = file;
   for (const [index, name] of capabilities.entries()) {
     const path = ["capabilities", index];
     if (!Object.hasOwn(CAPABILITIES, name)) {
       const hint = didYouMean(name, Object.keys(CAPABILITIES));
-      throw file.error(path, `unknown capability ${JSON.stringify(name)}${hint}`);
+      refuse(path, `unknown capability ${JSON.stringify(name)}${hint}`);
+      continue;
     }
-    if (file.value.lacks?.includes(name)) throw file.error(path, `"${name}" is also under "lacks"`);
-    if (file.value.lacks?.includes("ndnlpv2") && NEEDS_NDNLPV2.includes(name)) {
-      throw file.error(path, `"${name}" needs ndnlpv2, which is under "lacks"`);
+    if (file.lacks?.includes(name)) refuse(path, `"${name}" is also under "lacks"`);
+    if (file.lacks?.includes("ndnlpv2") && NEEDS_NDNLPV2.includes(name)) {
+      refuse(path, `"${name}" needs ndnlpv2, which is under "lacks"`);
     }
     const source = sourceOf(name);
-    if (source) throw file.error(path, `"${name}" is not listed here: it follows from "${source}"`);
+    if (source) refuse(path, `"${name}" is not listed here: it follows from "${source}"`);
   }
   for (const name of Object.keys(files)) {
     if (isAbsolute(name) || /^\.\.?(\/|$)/.test(normalize(name))) {
       const cause = `${JSON.stringify(name)} is not a file inside the instance's folder`;
-      throw file.error(["files", name], cause);
+      refuse(["files", name], cause);
     }
   }
-  const badVariable = Object.keys(file.value.env ?? {}).find((name) => !/^[^=\0]+$/.test(name));
+  const badVariable = Object.keys(file.env ?? {}).find((name) => !/^[^=\0]+$/.test(name));
   if (badVariable !== undefined) {
     const cause = `${JSON.stringify(badVariable)} cannot name an environment variable`;
-    throw file.error(["env", badVariable], cause);
+    refuse(["env", badVariable], cause);
   }
   if (nonLocal && !transports.includes("udp")) {
-    throw file.error(["nonLocal"], '"nonLocal" needs udp among the transports');
+    refuse(["nonLocal"], '"nonLocal" needs udp among the transports');
   }
   if (startTimeout !== undefined && (startTimeout === 0 || startTimeout > 3_600_000)) {
-    throw file.error(["startTimeout"], "expected a time above zero, up to 60min");
+    refuse(["startTimeout"], "expected a time above zero, up to 60min");
   }
 }
 
-function checkControl(file: YamlFile<TargetFile>): void {
-  const { control, transports, dials = [], capabilities = [] } = file.value;
+function checkControl(file: TargetFile, refuse: Refuse): void {
+  const { control, transports, dials = [], capabilities = [] } = file;
   for (const [index, kind] of dials.entries()) {
-    const refuse = (cause: string): Error => file.error(["dials", index], cause);
-    if (!transports.includes(kind)) throw refuse(`${kind} is not among the transports`);
-    if (control) continue;
-    if (kind === "unix" || kind === "ws") {
-      throw refuse(`faces/create cannot dial ${kind}; "control" can`);
+    const path = ["dials", index];
+    if (!transports.includes(kind)) refuse(path, `${kind} is not among the transports`);
+    else if (control) continue;
+    else if (kind === "unix" || kind === "ws") {
+      refuse(path, `faces/create cannot dial ${kind}; "control" can`);
+    } else if (!capabilities.includes("mgmt:faces") || !transports.includes("unix")) {
+      refuse(path, 'this needs "control", or else mgmt:faces and the transport unix');
     }
-    if (capabilities.includes("mgmt:faces") && transports.includes("unix")) continue;
-    throw refuse('this needs "control", or else mgmt:faces and the transport unix');
   }
   if (!control) return;
   if (transports.includes("unix") && !dials.includes("unix")) {
     const cause = 'no command can name a Unix peer that connects; list unix under "dials"';
-    throw file.error(["transports"], cause);
+    refuse(["transports"], cause);
   }
   // Otherwise the URI would stand for the FaceId that the author meant to take from the output.
   const { expect = "" } = control.createFace;
   const groups = new RegExp(`${expect}|`).exec("")!.length - 1;
   if (groups > +hasGroup(control.createFace, "port") && !hasGroup(control.createFace, "faceId")) {
-    throw file.error(["control", "createFace", "expect"], "name the group: (?<faceId>...)");
+    refuse(["control", "createFace", "expect"], "name the group: (?<faceId>...)");
   }
   const isManaged = (name: string): boolean =>
     /^(mgmt:|ether|udp6?-multicast|local-fields$|reliability$|rib-|restart$)/.test(name);
   const managed = capabilities.findIndex(isManaged);
   if (managed >= 0) {
     const cause = `"${capabilities[managed]}" needs NFD's management, which "control" replaces`;
-    throw file.error(["capabilities", managed], cause);
+    refuse(["capabilities", managed], cause);
   }
   if (!control.setStrategy && capabilities.filter((name) => /^strategy:/.test(name)).length > 1) {
-    throw file.error(["capabilities"], 'several strategies need "setStrategy" under "control"');
+    refuse(["capabilities"], 'several strategies need "setStrategy" under "control"');
   }
   // A route would lead to some other face or name, and every case be graded on that.
   const required = {
@@ -246,15 +274,22 @@ function checkControl(file: YamlFile<TargetFile>): void {
   for (const [key, names] of Object.entries(required)) {
     const command = control[key as keyof Control];
     const unused = command && names.find((name) => !usesPlaceholder(command, name));
-    if (unused) throw file.error(["control", key], `\${${unused}} is used nowhere in ${key}`);
+    if (unused) refuse(["control", key], `\${${unused}} is used nowhere in ${key}`);
   }
 }
 
-/** Reads and checks a target file. */
-export async function readTargetFile(path: string): Promise<TargetFile> {
-  const file = await readYaml(path, targetFileSchema);
-  checkDeclarations(file);
-  checkControl(file);
-  checkPlaceholders(file);
+/** Checks the text of a target file. */
+export function parseTargetFile(source: string, path: string): TargetFile {
+  const file = parseYaml(source, path, targetFileSchema);
+  const mistakes = new Mistakes();
+  const refuse: Refuse = (place, cause) => mistakes.add(file.error(place, cause));
+  for (const check of [checkDeclarations, checkControl, checkPlaceholders]) {
+    check(file.value, refuse);
+  }
+  mistakes.throwIfAny();
   return file.value;
+}
+
+export async function readTargetFile(path: string): Promise<TargetFile> {
+  return parseTargetFile(await readText(path), path);
 }

@@ -94,3 +94,12 @@ Deno.test("a command that may bind every address needs a namespace or consent", 
   assert.equal((await resolveTarget(path, { openPorts: true })).lacks("tcp"), undefined);
   assert.equal(await needsHostNetwork(path), true);
 });
+
+Deno.test("all the mistakes of a target file are told at once", async () => {
+  using scratch = new Scratch();
+  const lines = ['command: [x, "${prot}"]', "transports: [unix]", "capabilities: [nakc, cahce]"];
+  await assert.rejects(
+    resolveTarget(scratch.write("bad.yaml", lines.join("\n"))),
+    /:1: .*"port".*\n.*:3: .*"nack".*\n.*:3: .*"cache"/,
+  );
+});

@@ -7,6 +7,7 @@ import {
   failFastOption,
   filterOption,
   knownFailuresOption,
+  logLevelOption,
   openPortsOption,
   outOption,
   shardOption,
@@ -39,6 +40,7 @@ export function conformanceCommand(): Command {
     .addOption(excludeOption())
     .addOption(failFastOption())
     .addOption(verboseOption())
+    .addOption(logLevelOption())
     .addOption(outOption())
     .addOption(strictOption())
     .addOption(allowSkipsOption())

@@ -6,6 +6,7 @@ import {
   excludeOption,
   filterOption,
   knownFailuresOption,
+  logLevelOption,
   openPortsOption,
   outOption,
   repeatable,
@@ -32,6 +33,7 @@ export function interopCommand(): Command {
     .addOption(filterOption())
     .addOption(excludeOption())
     .addOption(verboseOption())
+    .addOption(logLevelOption())
     .addOption(outOption())
     .addOption(strictOption())
     .addOption(allowSkipsOption())

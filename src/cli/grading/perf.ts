@@ -8,6 +8,7 @@ import {
   failFastOption,
   filterOption,
   knownFailuresOption,
+  logLevelOption,
   openPortsOption,
   outOption,
   shardOption,
@@ -29,6 +30,7 @@ export function perfCommand(): Command {
     .addOption(excludeOption())
     .addOption(failFastOption())
     .addOption(verboseOption())
+    .addOption(logLevelOption())
     .addOption(outOption())
     .addOption(strictOption())
     .addOption(allowSkipsOption())

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { findProgram, namespacePrefix } from "../../targets/mod.ts";
 import { Workspace } from "../testing.ts";
 
 const caseOf = (name) => ({
@@ -36,4 +37,14 @@ Deno.test("--exclude drops cases, and -v shows the packets of those that pass", 
     "out2",
   );
   assert.match(compared.stdout, /No differences in 1 case\./);
+});
+
+Deno.test("--log-level reaches ndnd, and the rerun keeps it", {
+  ignore: !findProgram("ndnd") || !await namespacePrefix(),
+}, async () => {
+  await using space = new Workspace(FILES);
+  await space.run(...RUN.with(3, "ndnd"), "--log-level", "trace", "--filter", "my/bad");
+  const [{ log, rerun }] = space.readJson("out/report.json").results;
+  assert.match(log, /level=TRACE.*\/p\/1/);
+  assert.match(rerun, /--log-level trace/);
 });

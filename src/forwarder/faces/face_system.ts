@@ -10,6 +10,7 @@ import {
 import { type ControlParameters, FaceEventKind, FacePersistency } from "../../ndn/mgmt/mod.ts";
 import type { EmbeddedConfig } from "../config.ts";
 import type { Forwarder } from "../forwarding/forwarder.ts";
+import type { Log } from "../support/log.ts";
 import { SocketFace } from "./socket_face.ts";
 
 const MAX_FACES = 4096;
@@ -39,6 +40,7 @@ export class FaceSystem {
     private readonly forwarder: Forwarder,
     private readonly config: EmbeddedConfig,
     private readonly onFault: (error: unknown) => void,
+    private readonly log: Log,
   ) {}
 
   async listen(uri: string): Promise<Listener> {
@@ -109,7 +111,7 @@ export class FaceSystem {
     }
     const { faces, timers } = this.forwarder;
     const idleTimeout = 1000 * (this.config.udpIdleTimeout ?? DEFAULT_IDLE_SECONDS);
-    const face = new SocketFace(faces.nextId(), transport, timers, idleTimeout);
+    const face = new SocketFace(faces.nextId(), transport, timers, idleTimeout, this.log);
     face.configure({ mtu: face.isDatagram ? this.config.udpMtu : undefined, ...settings });
     this.#faces.add(face);
     faces.add(face);

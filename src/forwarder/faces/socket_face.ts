@@ -3,6 +3,7 @@ import type { NetworkPacket } from "../../ndn/lp/mod.ts";
 import { type ControlParameters, FaceFlag, FacePersistency } from "../../ndn/mgmt/mod.ts";
 import { MAX_PACKET_SIZE } from "../../ndn/packet/mod.ts";
 import { applyFlags } from "../support/flags.ts";
+import type { Log } from "../support/log.ts";
 import type { Timer, Timers } from "../support/timers.ts";
 import { ForwarderFace, type LinkFields } from "./face.ts";
 import { type IncomingPacket, LinkService, type Wire } from "./link_service.ts";
@@ -35,6 +36,7 @@ export class SocketFace extends ForwarderFace implements Wire {
     public transport: Transport,
     private readonly timers: Timers,
     private readonly idleTimeout: number,
+    private readonly log: Log,
   ) {
     super(id, transport.kind !== "udp");
     this.uri = remoteUriOf(transport, id);
@@ -69,6 +71,7 @@ export class SocketFace extends ForwarderFace implements Wire {
   }
 
   send(packet: NetworkPacket, fields: LinkFields): void {
+    this.log.packet(this.id, "out", packet);
     this.link.send(packet, fields);
   }
 
@@ -83,7 +86,9 @@ export class SocketFace extends ForwarderFace implements Wire {
     if (this.#idleTimer) this.#restartIdleTimer();
     // No TLV has type 0, so a stream that shows one has lost its place for good.
     if (frame[0] === 0 && STREAMS.includes(this.transport.kind)) return void this.close();
-    return this.link.receive(frame);
+    const arrival = this.link.receive(frame);
+    if (arrival) this.log.packet(this.id, "in", arrival.packet);
+    return arrival;
   }
 
   close(): Promise<void> {
