@@ -125,6 +125,8 @@ export interface TrafficSettings {
   count?: number;
   /** The seed of the random choices. */
   seed?: number;
+  /** Refuses a feed file that would else run with a warning. */
+  strict?: boolean;
   /** Changes beside those of the file. */
   changes?: ScheduledChange[];
 }

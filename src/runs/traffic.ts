@@ -1,6 +1,6 @@
 // The two sides of the traffic generator, as runs.
 import { once } from "node:events";
-import { InputError } from "../input/mod.ts";
+import { InputError, joinMistakes } from "../input/mod.ts";
 import {
   ClientCounts,
   type ClientOutcome,
@@ -14,7 +14,11 @@ import {
 } from "../traffic/mod.ts";
 import { startsForwarder } from "./arguments.ts";
 import type { Context } from "./context.ts";
-import type { TrafficClientDescription, TrafficServerDescription } from "./description.ts";
+import type {
+  TrafficClientDescription,
+  TrafficServerDescription,
+  TrafficSettings,
+} from "./description.ts";
 import { TrafficSession } from "./traffic_session.ts";
 
 /** Each thread takes some 30 MB and outruns a forwarder, so more are used only when a file asks. */
@@ -23,6 +27,16 @@ const MOST_THREADS = 2;
 /** One core is left to the forwarder. */
 function threadsOf({ threads }: TrafficFile): number {
   return threads ?? Math.max(1, Math.min(MOST_THREADS, navigator.hardwareConcurrency - 1));
+}
+
+async function readFeed(
+  path: string,
+  side: "client" | "server",
+  { strict }: TrafficSettings,
+): Promise<TrafficFile> {
+  const file = await readTrafficFile(path, side);
+  if (!strict || file.warnings.length === 0) return file;
+  throw joinMistakes(file.warnings.map((warning) => new InputError(`${warning} (--strict)`)));
 }
 
 function loadOf({ load = {}, client }: TrafficFile, description: TrafficClientDescription): Load {
@@ -57,9 +71,9 @@ export async function runClient(
   description: TrafficClientDescription,
   context: Context,
 ): Promise<void> {
-  const file = await readTrafficFile(description.file, "client");
+  const file = await readFeed(description.file, "client", description);
   const other = description.server !== undefined && description.server !== description.file
-    ? await readTrafficFile(description.server, "server")
+    ? await readFeed(description.server, "server", description)
     : undefined;
   // Nobody else could answer on a forwarder that was started for this run.
   const serves = description.server !== undefined || startsForwarder(description.target);
@@ -93,7 +107,7 @@ export async function runServer(
   description: TrafficServerDescription,
   context: Context,
 ): Promise<void> {
-  const file = await readTrafficFile(description.file, "server");
+  const file = await readFeed(description.file, "server", description);
   const { count = file.server!.count, delay = 0, seed = file.seed ?? freshSeed() } = description;
   const patterns = file.server!.patterns.map((one) => ({
     ...one,

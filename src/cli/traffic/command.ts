@@ -52,7 +52,7 @@ function numberOption(flags: string, help: string, least: number, most: number):
 
 function withSharedOptions(command: Command): Command {
   return command
-    .argument("<file>", "the patterns, in the form of the original tool or in YAML")
+    .argument("<file>", "the feed file, in the form of the original tool or in YAML")
     .addOption(
       numberOption("-c, --count <n>", "stop after this many Interests", 0, Number.MAX_SAFE_INTEGER),
     )
@@ -60,6 +60,7 @@ function withSharedOptions(command: Command): Command {
     .addOption(new Option("-q, --quiet", "do not log each Interest and Data").conflicts("verbose"))
     .option("-v, --verbose", "log each packet, with a YAML file too, and each latency")
     .addOption(numberOption("--seed <n>", "repeat the random choices of a run", 0, 2 ** 32 - 1))
+    .option("--strict", "refuse a feed file that would run with a warning")
     .option("--json <file>", "also write the closing figures as JSON")
     .addOption(eventsOption())
     .addOption(changeOption())

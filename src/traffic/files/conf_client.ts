@@ -3,13 +3,15 @@ import { NameComponent } from "../../ndn/packet/mod.ts";
 import { toBytes } from "../../ndn/tlv/mod.ts";
 import type { ClientPattern, SelectorPattern } from "../model.ts";
 import { CLIENT_ALIASES, CLIENT_KEYS, SERVER_KEYS } from "./conf_keys.ts";
-import { type ConfPattern, parseBlocks, required, summarize } from "./conf_syntax.ts";
+import { type ConfPattern, parseBlocks, required, summarize, Warnings } from "./conf_syntax.ts";
 import { clientPatternFault, OLD_FORMAT_WARNING, type TrafficFile } from "./values.ts";
 
 type ClientBlock = ConfPattern<typeof CLIENT_KEYS>;
 
 /** Percentages such as 0.1 have no exact sum in binary. */
 const ROUNDING = 1e-9;
+/** For a pattern that has neither a name nor a share. It stays, so that the others keep their numbers. */
+const UNUSED_NAME = "/ndnspec/unused";
 
 /** `ExcludeAfter` with `ExcludeBefore` is the range between them, and likewise their random forms. */
 function excludeOf({ values, sources }: ClientBlock, file: string): SelectorPattern["exclude"] {
@@ -39,16 +41,21 @@ function selectorsOf(block: ClientBlock, file: string): SelectorPattern | undefi
 
 function patternOf(block: ClientBlock, file: string): ClientPattern {
   const { values } = block;
+  const weight = values.TrafficPercentage ?? 0;
+  if (weight === 0 && values.Name === undefined) {
+    return { summary: summarize(block, CLIENT_KEYS), name: UNUSED_NAME, weight };
+  }
   const { NameAppendSequenceNumber: first, ExpectedContent: expected } = values;
   const pattern: ClientPattern = {
     summary: summarize(block, CLIENT_KEYS),
     name: required(block, "Name", file),
-    weight: required(block, "TrafficPercentage", file),
+    weight,
     randomBytes: values.NameAppendBytes || undefined,
     sequence: first === undefined ? undefined : { first, decimal: false },
     canBePrefix: values.CanBePrefix,
     mustBeFresh: values.MustBeFresh,
-    duplicateNoncePercent: values.NonceDuplicationPercentage,
+    duplicateNoncePercent: values.NonceDuplicationPercentage &&
+      Math.min(100, values.NonceDuplicationPercentage),
     lifetime: values.InterestLifetime,
     nextHopFaceId: values.NextHopFaceId || undefined,
     scope: values.Scope,
@@ -60,28 +67,44 @@ function patternOf(block: ClientBlock, file: string): ClientPattern {
   return pattern;
 }
 
-/** Reads a configuration file of ndn-traffic-client. */
-export function parseClientConf(source: string, file: string): TrafficFile {
-  const options = { aliases: CLIENT_ALIASES, otherKeys: Object.keys(SERVER_KEYS) };
-  const blocks = parseBlocks(source, file, CLIENT_KEYS, options);
-  const warnings: string[] = [];
-  let sum = 0;
-  const patterns = readEach(blocks, (block) => patternOf(block, file));
-  blocks.forEach((block, index) => {
+/** The original gives each pattern its percentage in turn, for as long as some of the 100 is left. */
+function shareOut(blocks: ClientBlock[], patterns: ClientPattern[], warnings: Warnings): number {
+  let left = 100;
+  for (const [index, { line, sources }] of blocks.entries()) {
     const pattern = patterns[index]!;
-    sum += pattern.weight;
-    if (sum > 100 + ROUNDING) {
-      const cause = `the percentages add up to ${Number(sum.toPrecision(12))}, which is over 100`;
-      throw new InputError(cause, file, block.sources.TrafficPercentage!.line);
+    if (!sources.TrafficPercentage) {
+      const cause = "this pattern is never sent: it has no TrafficPercentage";
+      warnings.add(line, `${cause} (a comment or an empty line ends a pattern)`);
+    } else if (pattern.weight > left + ROUNDING) {
+      pattern.weight = left;
+      const share = left > 0 ? `gets only ${Number(left.toPrecision(10))}%` : "is never sent";
+      const cause = `the percentages add up to more than 100, so this pattern ${share}`;
+      warnings.add(sources.TrafficPercentage.line, cause);
     }
-    if (pattern.selectors || pattern.scope !== undefined) {
-      warnings.push(`${file}:${block.line}: ${OLD_FORMAT_WARNING}`);
-    }
-  });
-  if (sum === 0) {
-    const { line } = blocks[0]!.sources.TrafficPercentage!;
-    throw new InputError("every percentage is 0, so nothing would be sent", file, line);
+    left = left - pattern.weight > ROUNDING ? left - pattern.weight : 0;
   }
-  const idleWeight = sum < 100 - ROUNDING ? 100 - sum : 0;
-  return { form: "conf", client: { patterns, idleWeight, consumers: 1 }, warnings };
+  return left;
+}
+
+/** Reads a feed file of ndn-traffic-client. */
+export function parseClientConf(source: string, file: string): TrafficFile {
+  const warnings = new Warnings(file);
+  const options = { aliases: CLIENT_ALIASES, otherKeys: Object.keys(SERVER_KEYS), warnings };
+  const blocks = parseBlocks(source, file, CLIENT_KEYS, options);
+  const patterns = readEach(blocks, (block) => patternOf(block, file));
+  if (patterns.every(({ weight }) => weight === 0)) {
+    const given = blocks.find(({ sources }) => sources.TrafficPercentage)?.sources;
+    if (given) {
+      const { line } = given.TrafficPercentage!;
+      throw new InputError("every percentage is 0, so nothing would be sent", file, line);
+    }
+    const cause =
+      "this pattern has no TrafficPercentage, nor has any other; is it a server's file?";
+    throw new InputError(cause, file, blocks[0]!.line);
+  }
+  const idleWeight = shareOut(blocks, patterns, warnings);
+  for (const [index, { selectors, scope }] of patterns.entries()) {
+    if (selectors || scope !== undefined) warnings.add(blocks[index]!.line, OLD_FORMAT_WARNING);
+  }
+  return { form: "conf", client: { patterns, idleWeight, consumers: 1 }, warnings: warnings.lines };
 }

@@ -1,19 +1,23 @@
 // Every key that ndn-traffic-client and ndn-traffic-server have had.
-import { integer, scalar, text, uint64, type z } from "../../input/mod.ts";
+import { integer, scalar, uint64, type z } from "../../input/mod.ts";
 import { MAX_PACKET_SIZE, NameComponent } from "../../ndn/packet/mod.ts";
 import { DecodeError } from "../../ndn/tlv/mod.ts";
 import { LIMITS } from "../limits.ts";
-import { confBoolean, lenient } from "./conf_syntax.ts";
+import {
+  boolean,
+  freeText,
+  MILLISECONDS,
+  name,
+  OCTETS,
+  percentage,
+  whole,
+  word,
+} from "./conf_values.ts";
 import { signingString } from "./keychain.ts";
-import { nameUri } from "./values.ts";
 
-const size = lenient(integer(0, MAX_PACKET_SIZE));
-const milliseconds = lenient(integer(0, LIMITS.time));
-
-const percentage: z.ZodType<number, string> = scalar({}, (value, refuse) => {
-  const number = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(value) ? Number(value) : NaN;
-  return number <= 100 ? number : refuse("a percentage from 0 to 100");
-});
+const size = whole(integer(0, MAX_PACKET_SIZE), OCTETS);
+const count = whole(integer(0, MAX_PACKET_SIZE));
+const milliseconds = whole(integer(0, LIMITS.time), MILLISECONDS);
 
 const componentRange: z.ZodType<{ from: string; to: string }, string> = scalar(
   {},
@@ -32,24 +36,24 @@ const componentRange: z.ZodType<{ from: string; to: string }, string> = scalar(
 
 export const CLIENT_KEYS = {
   TrafficPercentage: percentage,
-  Name: nameUri,
+  Name: name,
   NameAppendBytes: size,
-  NameAppendSequenceNumber: lenient(uint64),
-  MinSuffixComponents: size,
-  MaxSuffixComponents: size,
-  ExcludeBefore: text,
-  ExcludeAfter: text,
-  ExcludeRange: componentRange,
+  NameAppendSequenceNumber: whole(uint64),
+  MinSuffixComponents: count,
+  MaxSuffixComponents: count,
+  ExcludeBefore: freeText,
+  ExcludeAfter: freeText,
+  ExcludeRange: word(componentRange),
   ExcludeBeforeBytes: size,
   ExcludeAfterBytes: size,
-  ChildSelector: lenient(integer(0, 1)),
-  CanBePrefix: confBoolean,
-  MustBeFresh: confBoolean,
+  ChildSelector: whole(integer(0, 1)),
+  CanBePrefix: boolean,
+  MustBeFresh: boolean,
   NonceDuplicationPercentage: percentage,
-  Scope: lenient(integer(0, 2)),
+  Scope: whole(integer(0, 2)),
   InterestLifetime: milliseconds,
-  NextHopFaceId: lenient(uint64),
-  ExpectedContent: text,
+  NextHopFaceId: whole(uint64),
+  ExpectedContent: freeText,
 };
 
 /** The names that two keys had in the first design (Redmine 1143). */
@@ -59,11 +63,11 @@ export const CLIENT_ALIASES = {
 };
 
 export const SERVER_KEYS = {
-  Name: nameUri,
+  Name: name,
   ContentDelay: milliseconds,
-  FreshnessPeriod: lenient(uint64),
-  ContentType: lenient(uint64),
+  FreshnessPeriod: whole(uint64, MILLISECONDS),
+  ContentType: whole(uint64),
   ContentBytes: size,
-  Content: text,
-  SigningInfo: signingString,
+  Content: freeText,
+  SigningInfo: word(signingString),
 };

@@ -3,7 +3,7 @@ import { toBytes } from "../../ndn/tlv/mod.ts";
 import type { ServerPattern } from "../model.ts";
 import type { TrafficFileOptions } from "./access.ts";
 import { CLIENT_ALIASES, CLIENT_KEYS, SERVER_KEYS } from "./conf_keys.ts";
-import { type ConfPattern, parseBlocks, required, summarize } from "./conf_syntax.ts";
+import { type ConfPattern, parseBlocks, required, summarize, Warnings } from "./conf_syntax.ts";
 import { resolveSigning, withoutSecret } from "./keychain.ts";
 import { serverPatternFault, shadowWarning, type TrafficFile } from "./values.ts";
 
@@ -30,34 +30,34 @@ async function patternOf(
   throw new InputError(fault, file, (sources.Content ?? sources.ContentBytes ?? block).line);
 }
 
-/** Reads a configuration file of ndn-traffic-server. */
+/** Reads a feed file of ndn-traffic-server. */
 export async function parseServerConf(
   source: string,
   file: string,
   options: TrafficFileOptions,
 ): Promise<TrafficFile> {
   const otherKeys = [...Object.keys(CLIENT_KEYS), ...Object.keys(CLIENT_ALIASES)];
-  const blocks = parseBlocks(source, file, SERVER_KEYS, { otherKeys });
+  const warnings = new Warnings(file);
+  const blocks = parseBlocks(source, file, SERVER_KEYS, { otherKeys, warnings });
   const patterns = await readEachInTurn(blocks, (block) => patternOf(block, file, options));
-  const warnings: string[] = [];
   const missingKeys: InputError[] = [];
   for (const [index, block] of blocks.entries()) {
     const pattern = patterns[index]!;
     const shadow = shadowWarning(patterns, index);
-    if (shadow) warnings.push(`${file}:${block.line}: ${shadow}`);
+    if (shadow) warnings.add(block.line, shadow);
     if (pattern.content && pattern.contentBytes) {
-      warnings.push(`${file}:${block.sources.ContentBytes!.line}: Content overrides ContentBytes`);
+      warnings.add(block.sources.ContentBytes!.line, "Content overrides ContentBytes");
     }
     if (pattern.signing?.kind !== "unavailable") continue;
     const { line } = block.sources.SigningInfo ?? block;
     const missingKey = new InputError(pattern.signing.reason, file, line);
     if (options.confinedTo !== undefined) throw missingKey;
+    warnings.add(line, `${pattern.signing.reason}; an Interest for it ends the run`);
     // The run that it ends names the line too.
     pattern.signing.reason = missingKey.message;
     missingKeys.push(missingKey);
   }
   // The original's own sample names keys that nobody has, and runs until one is needed.
   if (missingKeys.length === patterns.length) throw missingKeys[0]!;
-  warnings.push(...missingKeys.map(({ message }) => `${message}; an Interest for it ends the run`));
-  return { form: "conf", server: { patterns, producers: 1 }, warnings };
+  return { form: "conf", server: { patterns, producers: 1 }, warnings: warnings.lines };
 }

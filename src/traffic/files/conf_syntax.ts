@@ -1,38 +1,46 @@
 // The file syntax of ndn-traffic-client and ndn-traffic-server: runs of `Key=value` lines.
-import { didYouMean, InputError, readEach, scalar, type z } from "../../input/mod.ts";
+import { didYouMean, InputError, readEach } from "../../input/mod.ts";
 import { LIMITS } from "../limits.ts";
+import type { ValueReader } from "./conf_values.ts";
 
-type Keys = Record<string, z.ZodType<unknown, string>>;
+type Keys = Record<string, ValueReader<unknown>>;
+type ValueOf<Reader> = Reader extends ValueReader<infer Value> ? Value : never;
 
 /** The lines of one pattern. */
 export interface ConfPattern<Table extends Keys> {
   /** The line on which the pattern begins. */
   line: number;
-  values: { [Key in keyof Table]?: z.output<Table[Key]> };
+  values: { [Key in keyof Table]?: ValueOf<Table[Key]> };
   /** For each key, its line and its value as written. */
   sources: { [Key in keyof Table]?: { line: number; text: string } };
 }
-
-/** The original tools read `+7` and `007` as seven. */
-export function lenient<Value>(number: z.ZodType<Value, string>): z.ZodType<Value, string> {
-  const trim = (value: string): string => value.replace(/^\+?0*(?=\d)/, "");
-  return scalar({}, trim).pipe(number);
-}
-
-export const confBoolean: z.ZodType<boolean, string> = scalar({}, (value, refuse) => {
-  if (/^(1|true|yes|on)$/i.test(value)) return true;
-  return /^(0|false|no|off)$/i.test(value)
-    ? false
-    : refuse("1, true, yes, on, 0, false, no or off");
-});
 
 interface Line {
   line: number;
   text: string;
 }
 
-/** A setting behind something that is no comment mark, such as a quote or an invisible character. */
-const MISTYPED_KEY = /^[^\p{L}#;/%*!=-][^\s=]*\p{L}[^\s=]*\s*=/u;
+/** Gathers what the user should know about a file, and gives it in the order of its lines. */
+export class Warnings {
+  readonly #all: Line[] = [];
+
+  constructor(private readonly file: string) {}
+
+  add(line: number, text: string): void {
+    this.#all.push({ line, text });
+  }
+
+  get lines(): string[] {
+    return this.#all.toSorted((left, right) => left.line - right.line)
+      .map(({ line, text }) => `${this.file}:${line}: ${text}`);
+  }
+}
+
+const SETTING = /^([^=]*[^=\s])\s*=\s*(.*)$/s;
+/** A word and a value, as in `MustBeFresh: 1`. */
+const LACKS_EQUALS = /^(\p{L}+)[\s:]*\S*$/u;
+/** A key behind something that is no comment mark, such as a quote or an invisible character. */
+const MISTYPED_KEY = /^[^\p{L}#;/%*!=-][^\s=\p{L}]*(\p{L}+)[^\s=\p{L}]*\s*=/u;
 
 /** The runs of lines between those that are dropped. */
 function runsOf(lines: Line[], isKept: (text: string) => boolean): Line[][] {
@@ -48,58 +56,82 @@ function runsOf(lines: Line[], isKept: (text: string) => boolean): Line[][] {
  * A line that does not begin with a letter ends a pattern. An empty one does not where that would
  * make no sense, because there is just one name between the comments around it.
  */
-function splitPatterns(source: string): Line[][] {
+function splitPatterns(source: string, keys: string[], warnings: Warnings): Line[][] {
   const lines = source.split("\n").map((text, index) => ({ line: index + 1, text: text.trim() }));
-  return runsOf(lines, (text) => /^(\p{L}|$)/u.test(text) || MISTYPED_KEY.test(text)).flatMap(
-    (section) => {
-      const runs = runsOf(section, (text) => text !== "");
-      const names = section.filter(({ text }) => /^Name(Exact)?\s*=/.test(text));
-      return names.length === 1 ? [runs.flat()] : runs;
-    },
-  );
+  const isKept = (text: string): boolean =>
+    /^(\p{L}|$)/u.test(text) || keys.includes(MISTYPED_KEY.exec(text)?.[1] ?? "");
+  // Before a pattern the original tools pass over plain words. Inside one they lose the pattern.
+  const withoutTitle = (run: Line[]): Line[] => {
+    const start = run.findIndex(({ text }) =>
+      SETTING.test(text) || keys.includes(LACKS_EQUALS.exec(text)?.[1] ?? "")
+    );
+    const title = start < 0 ? run : run.slice(0, start);
+    for (const { line } of title) warnings.add(line, "this line is ignored: it is no Key=value");
+    return run.slice(title.length);
+  };
+  return runsOf(lines, isKept).flatMap((section) => {
+    const runs = runsOf(section, (text) => text !== "").map(withoutTitle);
+    const names = section.filter(({ text }) => /^Name(Exact)?\s*=/.test(text));
+    return names.length === 1 ? [runs.flat()] : runs;
+  }).filter((run) => run.length > 0);
 }
 
-/** `otherKeys` are those of the other tool, whose file is easily given by mistake. */
+interface BlockOptions {
+  aliases?: Record<string, string>;
+  /** The keys of the other tool, whose file is easily given by mistake. */
+  otherKeys: string[];
+  warnings: Warnings;
+}
+
 export function parseBlocks<Table extends Keys>(
   source: string,
   file: string,
   table: Table,
-  { aliases = {}, otherKeys }: { aliases?: Record<string, string>; otherKeys: string[] },
+  { aliases = {}, otherKeys, warnings }: BlockOptions,
 ): ConfPattern<Table>[] {
+  const keys = [...Object.keys(table), ...Object.keys(aliases)];
+
   function addLine(block: ConfPattern<Table>, { line, text }: Line): void {
     const refuse = (cause: string): never => {
       throw new InputError(cause, file, line);
     };
-    const [, written = "", value = ""] = /^([^=\s]+)\s*=\s*(.*)$/s.exec(text) ??
+    const [, written = "", value = ""] = SETTING.exec(text) ??
       refuse(`expected Key=value, not ${JSON.stringify(text.slice(0, 60))}`);
     const key: keyof Table & string = Object.hasOwn(aliases, written) ? aliases[written]! : written;
     if (!Object.hasOwn(table, key)) {
+      const quoted = JSON.stringify(written.slice(0, 60));
       const hint = otherKeys.includes(key)
         ? "; it is a key of the other side's file"
-        : didYouMean(key, [...Object.keys(table), ...Object.keys(aliases)]);
-      refuse(`unknown key ${JSON.stringify(written)}${hint}`);
+        : didYouMean(key, keys);
+      // The original tools end the pattern here, but the line does not look like a comment.
+      if (MISTYPED_KEY.test(text)) refuse(`unknown key ${quoted}${hint}`);
+      return warnings.add(line, `unknown key ${quoted} is ignored${hint}`);
     }
-    const twin = block.sources[key];
-    if (twin) refuse(`${key} is already set on line ${twin.line}; a line of # separates patterns`);
     if (value === "") refuse(`${written} has no value`);
-    if (/\s#/.test(value)) refuse("a comment cannot follow a value");
-    const parsed = table[key]!.safeParse(value);
-    if (!parsed.success) refuse(`${written}: ${parsed.error.issues[0]!.message}`);
-    block.values[key] = parsed.data as z.output<Table[typeof key]>;
+    const twin = block.sources[key];
+    if (twin) {
+      const hint = key === "Name" ? "; a line of # separates patterns" : "";
+      warnings.add(twin.line, `this ${key} is ignored, since line ${line} sets it again${hint}`);
+    }
+    block.values[key] = table[key]!(value, {
+      warn: (cause) => warnings.add(line, `${written}: ${cause}`),
+      refuse: (cause) => refuse(`${written}: ${cause}`),
+    }) as ValueOf<Table[typeof key]>;
     block.sources[key] = { line, text: value };
   }
 
-  const patterns = splitPatterns(source);
-  if (patterns.length === 0) throw new InputError("the file has no pattern", file, 1);
+  const patterns = splitPatterns(source, keys, warnings);
   const surplus = patterns[LIMITS.patterns]?.[0];
   if (surplus) {
     throw new InputError(`a file has at most ${LIMITS.patterns} patterns`, file, surplus.line);
   }
-  return readEach(patterns, (lines) => {
+  const blocks = readEach(patterns, (lines) => {
     const block: ConfPattern<Table> = { line: lines[0]!.line, values: {}, sources: {} };
     readEach(lines, (line) => addLine(block, line));
     return block;
-  });
+  }).filter(({ sources }) => Object.keys(sources).length > 0);
+  if (blocks.length === 0) throw new InputError("the file has no pattern", file, 1);
+  return blocks;
 }
 
 /** The value of a key that every pattern must have. */
@@ -107,7 +139,7 @@ export function required<Table extends Keys, Key extends keyof Table & string>(
   block: ConfPattern<Table>,
   key: Key,
   file: string,
-): z.output<Table[Key]> {
+): ValueOf<Table[Key]> {
   const value = block.values[key];
   if (value !== undefined) return value;
   const cause = `this pattern has no ${key} (a comment or an empty line ends a pattern)`;

@@ -11,7 +11,9 @@ export type Environment = (variable: string) => string | undefined;
 export const processEnvironment: Environment = (variable) => Deno.env.get(variable);
 
 const SYSTEM_FILES = ["/usr/local/etc/ndn/client.conf", "/etc/ndn/client.conf"];
-const DEFAULT_SOCKET = Deno.build.os === "linux" ? "/run/nfd/nfd.sock" : "/var/run/nfd/nfd.sock";
+const RUN_FOLDER = Deno.build.os === "linux" ? "/run" : "/var/run";
+/** NFD's socket today, and up to release 22.12. */
+const DEFAULT_SOCKETS = [`${RUN_FOLDER}/nfd/nfd.sock`, `${RUN_FOLDER}/nfd.sock`];
 
 /** A value, and where it was found. */
 interface Setting {
@@ -40,12 +42,17 @@ export async function readClientSetting(
   return { value: "" };
 }
 
+/** The first of NFD's sockets that is there, and else the first. */
+export function defaultSocket(paths: string[] = DEFAULT_SOCKETS): string {
+  return `unix://${paths.find((path) => existsSync(path)) ?? paths[0]}`;
+}
+
 /** The URI of the local forwarder, found as ndn-cxx finds it. Nothing is connected to. */
 export async function discoverForwarder(
   environment: Environment = processEnvironment,
 ): Promise<string> {
   const { value, file, line } = await readClientSetting("transport", environment);
-  if (value === "" || value === "unix://") return `unix://${DEFAULT_SOCKET}`;
+  if (value === "" || value === "unix://") return defaultSocket();
   const uri = value.replace(/^(tcp[46]?:\/\/)(?=$|:)/, "$1localhost");
   try {
     parseFaceUri(uri);

@@ -35,7 +35,7 @@ export function confDocument(text: string): FeedDocument {
   const lines = text.split("\n");
   const patterns = patternsOf(lines);
   const settingAt = ([index, key]: KeyPath): Setting | undefined =>
-    patterns[index as number]?.find((one) => one.key === key);
+    patterns[index as number]?.findLast((one) => one.key === key);
   return {
     isReadable: true,
     has: (path) => settingAt(path) !== undefined,
