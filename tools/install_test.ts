@@ -147,6 +147,25 @@ Deno.test(
       "traffic, as the first run, offline and with a HOME that is no folder",
       () => machine.runsOffline("/dev/null", installed),
     );
+    await test.step("a link gives the original server's name, to its process too", async () => {
+      await machine.write(
+        "server.conf",
+        "Name=/a\nSigningInfo=id:/localhost/identity/digest-sha256",
+      );
+      const output = await machine.shell(`
+        ln -s "$(command -v ndnspec)" "$PREFIX/bin/ndn-traffic-server"
+        mkfifo log
+        ndn-traffic-server server.conf --target embedded > log &
+        exec < log
+        while read -r line; do case $line in *Connected*) break; esac; done
+        cat /proc/$!/comm; tr '\\0' ' ' < /proc/$!/cmdline
+        kill $!; cat; wait $!`);
+      assert.match(
+        output,
+        /^ndn-traffic-ser\n\S*\/ndn-traffic-server .* ndn-traffic-server server.conf/,
+      );
+      assert.match(output, /Total Interests Received/);
+    });
     await test.step("conformance", () => machine.grades());
     await test.step("perf, with threads and a chart", async () => {
       await machine.write("mine.yaml", WORKLOAD);

@@ -15,6 +15,19 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["report", async () => (await import("./grading/report.ts")).reportCommand()],
 ]);
 
+/** The programs of ndn-traffic-generator. Its client was `ndn-traffic` until 2019. */
+const ALIASES = new Map([
+  ["ndn-traffic-client", ["traffic", "client"]],
+  ["ndn-traffic", ["traffic", "client"]],
+  ["ndn-traffic-server", ["traffic", "server"]],
+]);
+
+/** The launcher passes such a name on, so that a search of command lines finds what was typed. */
+export function withoutAlias(words: string[]): string[] {
+  const command = ALIASES.get(words[0] ?? "");
+  return command ? [...command, ...words.slice(1)] : words;
+}
+
 /** The command of this name alone, which saves time and memory. For any other word, all of them. */
 export function loadCommands(word: string = ""): Promise<Command[]> {
   const named = COMMANDS.get(word);

@@ -5,6 +5,7 @@ import {
   needsHostNetwork,
   signalGroup,
 } from "../targets/mod.ts";
+import { listenFor } from "./interrupt.ts";
 import { argumentsToRepeat } from "./invocation.ts";
 
 /** `inside` marks the second run. `off`, from the user, keeps the command where it is. */
@@ -28,7 +29,7 @@ async function runInstead([program = "", ...args]: string[]): Promise<number> {
   const guard = new Guard();
   let child: Deno.ChildProcess | undefined = undefined;
   const pass = (signal: Deno.Signal): void => child && signalGroup(child.pid, signal);
-  for (const signal of PASSED_ON) Deno.addSignalListener(signal, () => pass(signal));
+  for (const signal of PASSED_ON) listenFor(signal, () => pass(signal));
   Deno.addSignalListener("SIGTSTP", () => {
     pass("SIGSTOP");
     Deno.kill(Deno.pid, "SIGSTOP");

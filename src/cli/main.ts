@@ -1,6 +1,7 @@
 /** The `ndnspec` command. @module */
 import "./runtime_check.ts";
-import { loadCommands } from "./commands.ts";
+import { loadCommands, withoutAlias } from "./commands.ts";
+import { keepHangUpIgnored } from "./interrupt.ts";
 import { returnToUserFolder } from "./invocation.ts";
 import { explain, runProgram } from "./program.ts";
 
@@ -8,5 +9,7 @@ import { explain, runProgram } from "./program.ts";
 addEventListener("unhandledrejection", ({ reason }) => Deno.exit(explain(reason)));
 addEventListener("error", ({ error }) => Deno.exit(explain(error)));
 
+keepHangUpIgnored();
 returnToUserFolder();
-Deno.exit(await runProgram(await loadCommands(Deno.args[0]), Deno.args));
+const words = withoutAlias(Deno.args);
+Deno.exit(await runProgram(await loadCommands(words[0]), words));

@@ -10,8 +10,12 @@ const closed = new Set<Stream>();
 /** Where what is for people goes. */
 let display: Stream = Deno.stdout;
 let progressDrawnAt: number | undefined;
+const brokenPipe = Promise.withResolvers<void>();
 
-/** A reader that went away, as `head` does, ends the output but not the run. */
+/** Settles when a write has found that standard output is a pipe which nobody reads any more. */
+export const readerLeft: Promise<void> = brokenPipe.promise;
+
+/** A reader that went away, as `head` does, ends the output but not by itself the run. */
 export function writeFully(stream: Stream, contents: string | Uint8Array): void {
   let rest = typeof contents === "string" ? encoder.encode(contents) : contents;
   while (rest.length > 0 && !closed.has(stream)) {
@@ -22,6 +26,7 @@ export function writeFully(stream: Stream, contents: string | Uint8Array): void 
       if (code === "EAGAIN") continue;
       if (code !== "EPIPE" && code !== "EIO" && code !== "ECONNRESET") throw error;
       closed.add(stream);
+      if (code === "EPIPE" && stream === Deno.stdout) brokenPipe.resolve();
     }
   }
 }

@@ -5,8 +5,8 @@ import { shellQuote } from "../../reports/mod.ts";
 import { findProgram, resolveTarget } from "../../targets/mod.ts";
 import { runArguments } from "../../targets/testing.ts";
 import { openForwarder, ScratchFolder } from "../../traffic/testing.ts";
-import { formatTimestamp } from "./log.ts";
 import { environmentFor, Program, startTraffic } from "./testing.ts";
+import { formatTimestamp } from "./timestamp.ts";
 
 const SERVER = shippedPath("examples/traffic/server.conf");
 const CLIENT = "TrafficPercentage=100\nName=/example/unique\nNameAppendSequenceNumber=5\n" +
@@ -139,12 +139,15 @@ Deno.test("wrong usage exits 2, and a forwarder that is not there exits 1", asyn
   using folder = new ScratchFolder();
   const env = environmentFor(`unix://${folder.path}/missing.sock`, folder.path);
   const file = folder.write("client.conf", `${CLIENT}hello`);
+  const loose = folder.write("loose.conf", `${CLIENT}hello\nContent=x`);
   const expectations: [string[], number, RegExp][] = [
     [[file], 1, /ERROR: Cannot connect/],
     [[file, "-c", "0"], 0, /Total Interests Sent {8}= 0/],
     [[file, "-c", "-1"], 2, /whole number/],
     [[file, "-q", "-v"], 2, /cannot be used with/],
-    [[SERVER], 2, /server.conf:4: unknown key "Content"/],
+    [[SERVER], 2, /server.conf:3: .* is it a server's file/],
+    [[loose, "-c0"], 0, /warning: .*loose.conf:6: unknown key "Content" is ignored/],
+    [[loose, "-c0", "--strict"], 2, /^ndnspec: \S*loose.conf:6: unknown key "Content"/],
   ];
   await Promise.all(expectations.map(async ([words, code, message]) => {
     await using client = startTraffic(env, "client", ...words);
@@ -159,4 +162,10 @@ Deno.test("timestamps have microseconds, plain and in Boost's conversions", () =
   assert.equal(formatTimestamp(time + 7.5, "%Y-%m-%d %H:%M:%s"), "2024-02-03 04:05:06.007500");
   assert.equal(formatTimestamp(time + 7.5, "%T%F %f %%f"), "04:05:06.007500 007500 %f");
   assert.equal(formatTimestamp(time, "%T%F"), "04:05:06");
+  assert.equal(
+    formatTimestamp(time, "%c|%x %X|%Ey"),
+    "Sat Feb  3 04:05:06 2024|02/03/24 04:05:06|24",
+  );
+  assert.equal(formatTimestamp(time, "a %z|b %Z|c%z%Z|d %q%Q %ZP|%%z"), "a|b|c|d  |%z");
+  assert.equal(formatTimestamp(new Date(2021, 0, 3).getTime(), "%G %g %V"), "2020 20 53");
 });

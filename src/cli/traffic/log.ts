@@ -1,11 +1,10 @@
 // The log of `ndnspec traffic`, in the form that ndn-traffic-client and ndn-traffic-server write.
 import { join } from "node:path";
-// @ts-types="@types/strftime"
-import strftime from "strftime";
 import { describeFileError } from "../../input/mod.ts";
 import { visible } from "../../reports/mod.ts";
 import { freshSeed, type TrafficEvent } from "../../traffic/mod.ts";
 import { print, printError } from "../output.ts";
+import { formatTimestamp } from "./timestamp.ts";
 
 const FOLDER_VARIABLE = "NDN_TRAFFIC_LOGFOLDER";
 
@@ -16,23 +15,6 @@ const EVENT_LABELS = {
   timeout: "Interest Timed Out",
   received: "Interest Received         ",
 };
-
-/**
- * Writes a time, given in milliseconds since 1970: as seconds, or in the local zone by a format of
- * Boost.Date_Time. That is strftime's, but with fractions of a second for %f, %F and %s.
- */
-export function formatTimestamp(time: number, format: string | undefined): string {
-  const microseconds = Math.round(time * 1000);
-  const fraction = String(microseconds % 1e6).padStart(6, "0");
-  const seconds = Math.floor(microseconds / 1e6);
-  if (!format) return `${seconds}.${fraction}`;
-  const own: Record<string, string> = {
-    "%f": fraction,
-    "%F": Number(fraction) > 0 ? `.${fraction}` : "",
-    "%s": `%S.${fraction}`,
-  };
-  return strftime(format.replace(/%./g, (code) => own[code] ?? code), new Date(seconds * 1000));
-}
 
 function endingOf(event: TrafficEvent): string {
   if (event.kind === "nack") return `, NackReason=${event.reason}`;

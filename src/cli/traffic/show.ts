@@ -4,7 +4,8 @@ import type { RunEvent, SnapshotEvent, TrafficDescription, TrafficReport } from 
 import { formatChange } from "../../runs/mod.ts";
 import { nackedOf, type TrafficFile, type TrafficObserver } from "../../traffic/mod.ts";
 import { follow } from "../follow.ts";
-import { printError, showProgress } from "../output.ts";
+import { interruptExitCode, stopForBrokenPipe } from "../interrupt.ts";
+import { printError, readerLeft, showProgress } from "../output.ts";
 import { takeChangesFromInput } from "./changes.ts";
 import { TrafficLog } from "./log.ts";
 import { clientReport, serverReport } from "./report.ts";
@@ -67,9 +68,12 @@ export async function showTraffic(
   let log: TrafficLog;
   let patterns: { summary: string }[] = [];
   let isConnected = false;
+  let isOver = false;
+  let isCutShort = false;
 
   function conclude(report: TrafficReport): void {
     const { client, server, fault } = report;
+    isOver = true;
     if (fault !== undefined) log.announce(log.stamped(`ERROR: ${fault}`));
     if (isConnected || fault === undefined) {
       const lines = client
@@ -80,6 +84,11 @@ export async function showTraffic(
     if (flags.json !== undefined) writeJson(flags.json, `${JSON.stringify(report, null, 2)}\n`);
   }
 
+  // As for the original tools, `| head` ends a run. One that is over keeps its exit code.
+  void readerLeft.then(() => {
+    isCutShort = !isOver;
+    if (isCutShort) stopForBrokenPipe();
+  });
   await follow(description, {
     check: () => flags.json !== undefined && writeJson(flags.json, ""),
     // As for the original tools, Ctrl-C is a way to end a run, and no failure.
@@ -111,4 +120,5 @@ export async function showTraffic(
       else if (event.type === "end") conclude(event.report as TrafficReport);
     },
   });
+  if (isCutShort) Deno.exitCode = interruptExitCode()!;
 }

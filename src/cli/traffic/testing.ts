@@ -30,6 +30,10 @@ export class Program implements AsyncDisposable {
     if (!pattern.test(this.output)) throw new Error(`No ${pattern} in:\n${this.output}`);
   }
 
+  signal(signal: Deno.Signal): void {
+    this.#child.kill(signal);
+  }
+
   /** Waits for the end, after sending a signal if one is given. */
   async exitCode(signal?: Deno.Signal): Promise<number> {
     if (signal && !this.#hasEnded) this.#child.kill(signal);
