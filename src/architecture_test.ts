@@ -21,7 +21,7 @@ const ALLOWED = {
   interop: [...BASE, "targets", "vectors"],
   explore: [...BASE, "targets", "scenarios"],
   compare: BASE,
-  dissect: NDN,
+  dissect: [...NDN, "input"],
   runs: [...BASE, ...RUNNERS, "targets", "traffic", "compare", "explore"],
   console: [...BASE, "scenarios", "targets", "traffic", "runs"],
   cli: [...BASE, "targets", "traffic", "dissect", "runs", "console"],

@@ -9,10 +9,11 @@ import {
   SignatureType,
 } from "../ndn/packet/mod.ts";
 import type { Certificate } from "../ndn/security/mod.ts";
-import { DecodeError, type DecodeErrorCode } from "../ndn/tlv/mod.ts";
-import { attempt } from "./tree.ts";
+import { DecodeError, type DecodeErrorCode, Element, TlvType } from "../ndn/tlv/mod.ts";
+import { attempt, outcomeOf } from "./attempt.ts";
+import { structureIn } from "./management.ts";
 
-type Kind = "Interest" | "Data" | "Nack" | "IDLE packet" | "fragment";
+export type PacketKind = "Interest" | "Data" | "Nack" | "IDLE packet" | "fragment";
 
 interface Verification {
   verified: boolean;
@@ -24,7 +25,8 @@ interface Verification {
 export interface Inspection {
   valid: boolean;
   size: number;
-  kind?: Kind;
+  /** A `PacketKind`, or the name of a management structure. */
+  kind?: string;
   name?: string;
   error?: { code: DecodeErrorCode; offset: number; message: string };
   signature?: Verification;
@@ -45,7 +47,7 @@ function signatureFault(
   return `the packet has SignatureType ${type}, and the key makes ${publicKey.signatureType}`;
 }
 
-function kindOf(frame: LpPacket, packet: NetworkPacket | undefined): Kind {
+function kindOf(frame: LpPacket, packet: NetworkPacket | undefined): PacketKind {
   if (!packet) return frame.isIdle ? "IDLE packet" : "fragment";
   if (packet instanceof Nack) return "Nack";
   return packet instanceof Data ? "Data" : "Interest";
@@ -74,25 +76,56 @@ function remarks(packet: Interest | Data | undefined, size: number): string[] {
   return notes;
 }
 
+export function invalid(size: number, error: DecodeError, notes: string[] = []): Inspection {
+  const { code, offset, reason: message } = error;
+  return { valid: false, size, error: { code, offset, message }, notes };
+}
+
+function verify(packet: Interest | Data | undefined, certificate: Certificate): Verification {
+  const reason = signatureFault(packet, certificate);
+  return { verified: reason === undefined, certificate: certificate.name.toString(), reason };
+}
+
+/** The findings, and what was decoded on the way if the packet is valid. */
 export function inspectPacket(
   bytes: Uint8Array,
   options: DecodeOptions,
   certificate?: Certificate,
-): Inspection {
+): { inspection: Inspection; link?: LpPacket; packet?: NetworkPacket } {
   const size = bytes.length;
   try {
-    const frame = LpPacket.decode(bytes);
-    const packet = frame.networkPacket(options);
+    const link = LpPacket.decode(bytes);
+    const packet = link.networkPacket(options);
     const inner = packet instanceof Nack ? packet.interest : packet;
     const name = inner?.name.toString();
-    const reason = certificate && signatureFault(inner, certificate);
-    const signature = certificate &&
-      { verified: reason === undefined, certificate: certificate.name.toString(), reason };
+    const signature = certificate && verify(inner, certificate);
     const notes = remarks(inner, size);
-    return { valid: true, size, kind: kindOf(frame, packet), name, signature, notes };
+    const inspection = { valid: true, size, kind: kindOf(link, packet), name, signature, notes };
+    return { inspection, link, packet };
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
-    const { code, offset, reason: message } = error;
-    return { valid: false, size, error: { code, offset, message }, notes: suggestFlags(bytes) };
+    return { inspection: invalid(size, error, suggestFlags(bytes)) };
   }
+}
+
+/** Checks a management structure, or the entries of a dataset. Undefined for anything else. */
+export function inspectStructure(
+  bytes: Uint8Array,
+  certificate?: Certificate,
+): Inspection | undefined {
+  const size = bytes.length;
+  const whole = new Element(bytes, TlvType.Content, 0, 0, size);
+  const structure = structureIn(whole);
+  if (!structure) return undefined;
+  const entries = structure.type === undefined ? [whole] : whole.children();
+  const faultOf = (strict: boolean): DecodeError | void =>
+    outcomeOf(() => entries.forEach((entry) => structure.decode(entry, { strict })));
+  const [fault, strictFault] = [faultOf(false), faultOf(true)];
+  if (fault) return invalid(size, fault);
+  const notes = [
+    ...entries.length > 1 ? [`There are ${entries.length} of them.`] : [],
+    ...strictFault ? [`A strict reader refuses it: ${strictFault.message}.`] : [],
+  ];
+  const signature = certificate && verify(undefined, certificate);
+  return { valid: true, size, kind: structure.name, signature, notes };
 }

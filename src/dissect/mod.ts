@@ -1,3 +1,9 @@
-/** Takes octets apart into their TLV elements, however broken, and checks them. @module */
-export { type Inspection, inspectPacket } from "./inspect.ts";
-export { attempt, buildTree, type TreeNode } from "./tree.ts";
+/** Finds the packets in text, octets and captures, takes them apart and checks them. @module */
+export type { InterestCounts } from "./capture/exchanges.ts";
+export { CaptureFile, isCaptureFile } from "./capture/file.ts";
+export { type ListEntry, type Omission, OMISSIONS } from "./capture/flow.ts";
+export { type CaptureOptions, CaptureReader } from "./capture/reader.ts";
+export { type Inspection } from "./inspect.ts";
+export { isWholeElement, readRuns } from "./runs.ts";
+export { parseOctets } from "./text/parse.ts";
+export { buildTree, type TreeNode } from "./tree.ts";

@@ -1,8 +1,11 @@
 // Lays out the elements of any input, valid or not. The verdict is left to the real decoders.
 import { CompressionType, EncryptionType } from "../ndn/content/mod.ts";
 import { CachePolicyType, NackReason } from "../ndn/lp/mod.ts";
+import { type Field, LOCALHOP_PREFIX, LOCALHOST_PREFIX } from "../ndn/mgmt/mod.ts";
 import { ContentType, Name, NameComponent, SignatureType } from "../ndn/packet/mod.ts";
-import { DecodeError, Element, readHeader, TlvType, toHex, type Uint64 } from "../ndn/tlv/mod.ts";
+import { Element, readHeader, TlvType, toHex, type Uint64 } from "../ndn/tlv/mod.ts";
+import { attempt } from "./attempt.ts";
+import { fieldLabel, type Structure, structureIn } from "./management.ts";
 
 export interface TreeNode {
   /** The spec's name, or `Unknown` if the type has no meaning at this place. */
@@ -19,7 +22,7 @@ export interface TreeNode {
   readonly text?: string;
   /** The name of an assigned number. */
   readonly meaning?: string;
-  /** TLV-VALUE of an element that is not shown as children. */
+  /** TLV-VALUE, unless the packet format divides it into children. */
   readonly hex?: string;
   readonly children?: readonly TreeNode[];
 }
@@ -90,6 +93,9 @@ const CHILDREN: Partial<Record<Label, readonly Label[]>> = {
 
 const TOP_LEVEL: readonly Label[] = ["Interest", "Data", "LpPacket", "Name", "SignatureInfo"];
 
+/** Where a packet with a management name keeps its structures. */
+const CARRIERS: readonly (Label | undefined)[] = ["GenericNameComponent", "Content"];
+
 /** Elements that hold a number, with the names of the assigned ones. */
 const NUMBERS: Partial<Record<Label, Readonly<Record<string, number>>>> = {
   Scope: {},
@@ -126,16 +132,6 @@ const TEXTS: readonly (Label | undefined)[] = [
   "DescriptionValue",
 ];
 
-/** The outcome of `read`, or undefined if the octets are not valid. */
-export function attempt<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof DecodeError) return undefined;
-    throw error;
-  }
-}
-
 function readableText(bytes: Uint8Array): string | undefined {
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return text === "" || /[^\P{C}\n\r\t]|\uFFFD/u.test(text) ? undefined : text;
@@ -150,7 +146,13 @@ function interpret(
   if (label === "Name") return { value: attempt(() => Name.decode(element).toString()) };
   if (TEXTS.includes(label)) return { text: readableText(element.value) };
   const assigned = label && NUMBERS[label];
-  if (!assigned) return {};
+  return assigned ? interpretNumber(element, assigned) : {};
+}
+
+function interpretNumber(
+  element: Element,
+  assigned: Readonly<Record<string, number>>,
+): Pick<TreeNode, "value" | "meaning"> {
   const number = attempt(() => element.integer());
   const meaning = Object.keys(assigned).find((name) => assigned[name] === number);
   return { value: number?.toString(), meaning };
@@ -161,12 +163,13 @@ function describe(
   claimed: Uint64,
   allowed: readonly Label[],
   isOpaque: boolean,
+  isManagement: boolean,
 ): TreeNode {
   const { bytes, type, offset, valueOffset, end } = element;
   const label = allowed.find((label) => TlvType[label] === type);
   const isComponent = allowed.includes("GenericNameComponent") && label !== "Any";
   const inner = label && !isOpaque ? CHILDREN[label] : undefined;
-  const children = inner && walk(bytes, valueOffset, end, inner);
+  const children = inner && walk(bytes, valueOffset, end, inner, isManagement);
   const truncated = claimed > element.length || undefined;
   return {
     name: label ?? (isComponent ? "NameComponent" : "Unknown"),
@@ -176,7 +179,45 @@ function describe(
     truncated,
     ...truncated ? {} : interpret(element, label, isComponent),
     ...children?.length ? { children } : { hex: toHex(element.value) },
+    ...isManagement && !truncated && CARRIERS.includes(label) && carried(element),
   };
+}
+
+function describeField(element: Element, name: string, field: Field | undefined): TreeNode {
+  const { bytes, type, offset, length, valueOffset, end } = element;
+  if (field && type === TlvType.Name) return describe(element, length, ["Name"], false, false);
+  const node = { name, type, offset, length };
+  const children = field && "codec" in field
+    ? describeFields(element, field.codec)
+    : field?.kind === "name" && walk(bytes, valueOffset, end, ["Name"], false);
+  if (children && children.length > 0) return { ...node, children };
+  return {
+    ...node,
+    ...field?.kind === "number" && interpretNumber(element, field.values ?? {}),
+    ...field?.kind === "text" && { text: readableText(element.value) },
+    hex: toHex(element.value),
+  };
+}
+
+function describeFields(parent: Element, structure: Structure): TreeNode[] {
+  return (attempt(() => parent.children()) ?? []).map((element) => {
+    const entry = Object.entries(structure.fields).find(([, { type }]) => type === element.type);
+    return describeField(element, entry ? fieldLabel(...entry) : "Unknown", entry?.[1]);
+  });
+}
+
+/** The management structures that fill an element, if any do. */
+function carried(parent: Element): Pick<TreeNode, "children"> | undefined {
+  const codec = structureIn(parent);
+  if (!codec) return undefined;
+  if (codec.type === undefined) return { children: describeFields(parent, codec) };
+  const field: Field = { kind: "record", type: codec.type, required: true, codec };
+  return { children: parent.children().map((child) => describeField(child, codec.name, field)) };
+}
+
+function isManagementName(element: Element): boolean {
+  const name = element.type === TlvType.Name && attempt(() => Name.decode(element));
+  return !!name && (LOCALHOST_PREFIX.isPrefixOf(name) || LOCALHOP_PREFIX.isPrefixOf(name));
 }
 
 function walk(
@@ -184,6 +225,7 @@ function walk(
   offset: number,
   end: number,
   allowed: readonly Label[],
+  isManagement: boolean,
 ): TreeNode[] {
   const nodes: TreeNode[] = [];
   let isPartial = false;
@@ -193,7 +235,9 @@ function walk(
     const { type, length, valueOffset } = header;
     const valueEnd = Math.min(end, valueOffset + Number(length));
     const element = new Element(bytes, type, offset, valueOffset, valueEnd);
-    const node = describe(element, length, allowed, isPartial && type === TlvType.Fragment);
+    isManagement ||= isManagementName(element);
+    const isOpaque = isPartial && type === TlvType.Fragment;
+    const node = describe(element, length, allowed, isOpaque, isManagement);
     if (node.name === "FragCount") isPartial = Number(node.value) > 1;
     nodes.push(node);
     offset = valueEnd;
@@ -203,5 +247,7 @@ function walk(
 
 /** Every element whose header can be read. */
 export function buildTree(bytes: Uint8Array): TreeNode[] {
-  return walk(bytes, 0, bytes.length, TOP_LEVEL);
+  const { length } = bytes;
+  return carried(new Element(bytes, TlvType.Content, 0, 0, length))?.children?.slice() ??
+    walk(bytes, 0, length, TOP_LEVEL, false);
 }

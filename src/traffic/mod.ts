@@ -1,5 +1,5 @@
 /** The load generator: patterns, pacing and counters. @module */
-export type { LatencySummary } from "./client/latency.ts";
+export { LatencyHistogram, type LatencySummary } from "./client/latency.ts";
 export { type ClientFigures, type ClientOutcome, sentLate } from "./client/tally.ts";
 export { ClientCounts, nackedOf, ServerCounts } from "./counts.ts";
 export { collectAll, collectPacketsEarly } from "./engine/heap.ts";

@@ -3,14 +3,16 @@ import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { Data, Interest } from "../../ndn/packet/mod.ts";
 import { PrivateKey, selfSign } from "../../ndn/security/mod.ts";
-import { encodeTlv, fromHex, toHex } from "../../ndn/tlv/mod.ts";
+import { encodeTlv, fromHex, joinBytes, toHex } from "../../ndn/tlv/mod.ts";
 import { shippedPath } from "../../input/mod.ts";
-import { readPacketInput } from "./input.ts";
+import { readInput } from "./input.ts";
 import { renderTree } from "./render.ts";
 import { buildTree } from "../../dissect/mod.ts";
 import { outcomeOf, Workspace } from "../testing.ts";
 
 const INTEREST = "050b07030801610a04010203ff";
+
+const readPacketInput = async (words) => joinBytes((await readInput(words)).runs);
 
 Deno.test("decode prints every element with its offset and value", async () => {
   await using workspace = new Workspace();

@@ -1,107 +1,124 @@
 // Turns what the user gave to `ndnspec decode` into octets.
 import { existsSync } from "node:fs";
-import { decodeText, InputError, readBytes } from "../../input/mod.ts";
-import { fromHex, readElement, TlvType } from "../../ndn/tlv/mod.ts";
-import { attempt } from "../../dissect/mod.ts";
+import { Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { isCaptureFile, isWholeElement, parseOctets } from "../../dissect/mod.ts";
+import {
+  decodeText,
+  describeFileError,
+  InputError,
+  MAX_FILE_SIZE,
+  messageOf,
+  readBytes,
+} from "../../input/mod.ts";
+import { joinBytes } from "../../ndn/tlv/mod.ts";
 
-/** Far above any packet, and small enough that the tree of any input prints at once. */
-const MAX_INPUT_SIZE = 2 ** 20;
 const STANDARD_INPUT = "standard input";
+const CHUNK_SIZE = 2 ** 16;
+/** Enough to tell a capture by. */
+const HEAD_SIZE = 12;
 
-const PACKET_TYPES: readonly (number | undefined)[] = [
-  TlvType.Interest,
-  TlvType.Data,
-  TlvType.LpPacket,
-];
+/** A chunk lasts only until the next is asked for. */
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Reads hex: any case, with blanks, commas or colons between, and `0x` or `\x` in front. */
-function parseHex(text: string, file: string | undefined): Uint8Array {
-  const digits = text.split("\n").map((line, index) => {
-    const bare = line.replace(/\b0x([0-9a-f])\b/gi, "0$1").replace(/\b0x|\\x|[\s,:]/gi, "");
-    const stray = /[^0-9a-f]/iu.exec(bare)?.[0];
-    if (stray === undefined) return bare;
-    const cause = `${JSON.stringify(stray)} is not a hex digit, and this is not a packet in base64`;
-    throw new InputError(cause, file, file === undefined ? undefined : index + 1);
-  }).join("");
-  if (digits === "") throw new InputError("there is nothing to decode", file);
-  if (digits.length % 2 !== 0) {
-    throw new InputError(`there are ${digits.length} hex digits, an odd number`, file);
-  }
-  return fromHex(digits);
-}
-
-/** Hex with a typing mistake is often valid base64 too, so base64 must begin like a packet. */
-function parseBase64(text: string): Uint8Array | undefined {
-  const letters = text.replace(/\s/g, "").replaceAll("-", "+").replaceAll("_", "/");
-  try {
-    const bytes = Uint8Array.fromBase64(letters);
-    return PACKET_TYPES.includes(bytes[0]) ? bytes : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function parseText(text: string, file?: string): Uint8Array {
-  const isHex = /^[\s0-9a-f]*$/i.test(text);
-  return (isHex ? undefined : parseBase64(text)) ?? parseHex(text, file);
-}
-
-/** An LpPacket begins with the letter d, so a short one can pass for text. */
-function isWholePacket(bytes: Uint8Array): boolean {
-  return PACKET_TYPES.includes(attempt(() => readElement(bytes))?.type);
-}
+/** A capture, which is read as it comes, or else runs of octets. */
+export type DecodeInput = { file?: string } & ({ capture: Chunks } | { runs: Uint8Array[] });
 
 function asText(bytes: Uint8Array, file: string): string | undefined {
   try {
-    const text = decodeText(bytes, file);
-    return /[^\P{Cc}\n\t]/u.test(text) ? undefined : text;
+    // A DOS editor may end a file with Ctrl-Z.
+    const text = decodeText(bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes, file);
+    return /[^\P{Cc}\n\t\f]/u.test(text) ? undefined : text;
   } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    // Text in a legacy encoding, whose comments or text column are not ASCII.
+    const hasControls = bytes.some((octet) => octet < 0x20 && ![9, 10, 13].includes(octet));
+    return hasControls
+      ? undefined
+      : new TextDecoder("latin1").decode(bytes).replace(/\r\n?/g, "\n");
   }
 }
 
-function parseFile(bytes: Uint8Array, file: string): Uint8Array {
-  const text = isWholePacket(bytes) ? undefined : asText(bytes, file);
-  return text === undefined ? bytes : parseText(text, file);
+function parseFile(bytes: Uint8Array, file: string): Uint8Array[] {
+  const text = isWholeElement(bytes) ? undefined : asText(bytes, file);
+  return text === undefined ? [bytes] : parseOctets(text, file);
 }
 
-async function readStandardInput(): Promise<Uint8Array> {
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for await (const chunk of Deno.stdin.readable) {
-    size += chunk.length;
-    if (size > MAX_INPUT_SIZE) {
-      throw new InputError("the input is larger than the limit of 1 MiB", STANDARD_INPUT);
+async function* readChunks(path: string | undefined): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  try {
+    using file = path === undefined ? undefined : await Deno.open(path);
+    for (let size; (size = await (file ?? Deno.stdin).read(buffer)) !== null;) {
+      yield buffer.subarray(0, size);
     }
-    chunks.push(chunk);
+  } catch (error) {
+    throw new InputError(`cannot read: ${describeFileError(error)}`, path ?? STANDARD_INPUT);
   }
-  return await new Blob(chunks).bytes();
 }
 
-/** The octets in a binary, hex or base64 file. */
+async function* gunzip(chunks: Chunks, file: string): AsyncGenerator<Uint8Array> {
+  async function* copies(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) yield new Uint8Array(chunk);
+  }
+  try {
+    yield* Readable.from(copies(), { objectMode: false }).compose(createGunzip());
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`cannot decompress: ${messageOf(error)}`, file);
+  }
+}
+
+function fromRuns(runs: Uint8Array[], file?: string): DecodeInput {
+  return isCaptureFile(runs[0]!) ? { file, capture: runs } : { file, runs };
+}
+
+async function readStream(chunks: AsyncGenerator<Uint8Array>, file: string): Promise<DecodeInput> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  async function readPast(limit: number): Promise<Uint8Array> {
+    for (let next; size <= limit && !(next = await chunks.next()).done;) {
+      parts.push(new Uint8Array(next.value));
+      size += next.value.length;
+    }
+    return joinBytes(parts);
+  }
+  const head = await readPast(HEAD_SIZE);
+  async function* all(): AsyncGenerator<Uint8Array> {
+    yield head;
+    yield* chunks;
+  }
+  if (isCaptureFile(head)) return { file, capture: all() };
+  if (head[0] === 0x1f && head[1] === 0x8b) return await readStream(gunzip(all(), file), file);
+  const bytes = await readPast(MAX_FILE_SIZE);
+  if (size <= MAX_FILE_SIZE) return fromRuns(parseFile(bytes, file), file);
+  await chunks.return(undefined);
+  const limit = `${MAX_FILE_SIZE / 2 ** 20} MiB`;
+  throw new InputError(`this is no pcap or pcapng, and anything else is limited to ${limit}`, file);
+}
+
+/** The octets in a file, binary or in any text form. */
 export async function readPacketFile(path: string): Promise<Uint8Array> {
-  return parseFile(await readBytes(path, MAX_INPUT_SIZE), path);
+  return joinBytes(parseFile(await readBytes(path), path));
 }
 
-/** The octets that the arguments stand for: a file, hex or base64, or else standard input. */
-export async function readPacketInput(words: readonly string[]): Promise<Uint8Array> {
+/** What the arguments stand for: a file, octets as text, or else standard input. */
+export async function readInput(words: readonly string[]): Promise<DecodeInput> {
   const text = words.join(" ");
   if (words.length === 0 && Deno.stdin.isTerminal()) {
     throw new InputError("give a packet as hex, as a file, or on standard input");
   }
   if (words.length === 0 || text === "-") {
-    return parseFile(await readStandardInput(), STANDARD_INPUT);
+    return await readStream(readChunks(undefined), STANDARD_INPUT);
   }
-  if (existsSync(text)) return await readPacketFile(text);
+  if (existsSync(text)) return await readStream(readChunks(text), text);
   if (words.length > 1 && words.every((word) => existsSync(word))) {
     throw new InputError("give one file at a time");
   }
   try {
-    return parseText(text);
+    return fromRuns(parseOctets(text.replace(/\r\n?/g, "\n")));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const shown = text.length > 60 ? `${text.slice(0, 57)}...` : text;
-    throw new InputError(`${JSON.stringify(shown)} is neither a file nor hex: ${error.message}`);
+    throw new InputError(`${JSON.stringify(shown)} is neither a file nor hex: ${error.reason}`);
   }
 }

@@ -1,5 +1,5 @@
-// The element tree as text and as JSON.
-import type { TreeNode } from "../../dissect/mod.ts";
+// One packet as text and as JSON.
+import { buildTree, type Inspection, type ListEntry, type TreeNode } from "../../dissect/mod.ts";
 
 const LONGEST_VALUE = 64;
 
@@ -11,7 +11,7 @@ function showValue(node: TreeNode): string {
   const { value, text, meaning, hex = "" } = node;
   if (node.truncated) return "(cut short)";
   if (text !== undefined) return JSON.stringify(shorten(text));
-  if (value === undefined) return shorten(hex);
+  if (value === undefined) return node.children ? "" : shorten(hex);
   return meaning ? `${value} (${meaning})` : value;
 }
 
@@ -23,8 +23,8 @@ function flatten(nodes: readonly TreeNode[], depth: number): [TreeNode, string][
 }
 
 /** JSON in plain ASCII, which no terminal acts on and `print` has no need to change. */
-export function renderJson(value: unknown): string {
-  return JSON.stringify(value, undefined, 2).replace(
+export function renderJson(value: unknown, indent: number = 2): string {
+  return JSON.stringify(value, undefined, indent).replace(
     /[^\n -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
@@ -53,4 +53,29 @@ export function renderTree(nodes: readonly TreeNode[], faultOffset: number | und
       );
     }),
   ];
+}
+
+/** The tree of a packet, with the element at fault marked. */
+export function renderPacket(bytes: Uint8Array, { error }: Inspection): string {
+  return renderTree(buildTree(bytes), error?.offset).join("\n");
+}
+
+/** The fault, the signature's check and the notes, where there are any. */
+export function renderFindings({ error, signature, notes }: Inspection): string[] {
+  const lines = error
+    ? [`Invalid at offset ${error.offset}: ${error.message} [${error.code}]`]
+    : [];
+  if (signature) {
+    const { certificate, verified, reason } = signature;
+    lines.push(
+      verified
+        ? `The signature holds under the key of ${certificate}`
+        : `The signature does not hold under the key of ${certificate}: ${reason}`,
+    );
+  }
+  return [...lines, ...notes];
+}
+
+export function renderPath({ transport, from, to }: ListEntry): string {
+  return transport + (from && ` ${from}`) + (to && ` > ${to}`);
 }
