@@ -20,3 +20,5 @@ env:
   HOME: "{cache}"
   NDN_CLIENT_PIB: "pib-memory:"
   NDN_CLIENT_TPM: "tpm-memory:"
+  # Not UTC, so that local time in a certificate shows.
+  TZ: Asia/Kolkata

@@ -1,8 +1,11 @@
 // A consumer and a producer on a forwarder.
 #pragma once
 
+#include <boost/asio/io_context.hpp>
 #include <future>
+#include <iostream>
 #include <ndn-cxx/face.hpp>
+#include <ndn-cxx/mgmt/nfd/controller.hpp>
 #include <ndn-cxx/security/validator-null.hpp>
 #include <ndn-cxx/transport/tcp-transport.hpp>
 #include <ndn-cxx/transport/unix-transport.hpp>
@@ -86,8 +89,49 @@ inline Output produce(const Input& input) {
         [&](const auto&, const ndn::Interest& interest) { answer(face, key, input, interest); },
         [&](const ndn::Name&) { registered->set_value(""); },
         [&](const ndn::Name&, const std::string& reason) { registered->set_value(reason + "."); });
-    face.processEvents();
+    // The Face throws on a malformed packet. A careful application catches that, and carries on.
+    for (bool isOver = false; !isOver;) {
+      try {
+        face.processEvents();
+        isOver = true;
+      } catch (const ndn::tlv::Error& error) {
+        std::cerr << error.what() << std::endl;
+      }
+    }
   }).detach();
   if (auto reason = failure.get(); !reason.empty()) throw std::runtime_error(reason);
+  return {};
+}
+
+inline Output registerRoute(const Input& input) {
+  namespace nfd = ndn::nfd;
+  nfd::ControlParameters route;
+  route.setName(toName(textAt(input, "prefix")));
+  route.setFlags(
+      (input.get<bool>("childInherit") ? nfd::ROUTE_FLAG_CHILD_INHERIT : nfd::ROUTE_FLAGS_NONE) |
+      (input.get<bool>("capture") ? nfd::ROUTE_FLAG_CAPTURE : nfd::ROUTE_FLAGS_NONE));
+  ndn::KeyChain keyChain("pib-memory:", "tpm-memory:");
+  ndn::Face face(openTransport(input), keyChain);
+  nfd::Controller controller(face, keyChain);
+  std::optional<std::string> failure = "the command did not end";
+  auto end = [&](std::optional<std::string> reason) {
+    failure = reason;
+    face.getIoContext().stop();
+  };
+  // Face::registerPrefix takes nothing but the flags.
+  if (has(input, "cost")) {
+    route.setCost(input.get<uint64_t>("cost"));
+    route.setOrigin(static_cast<nfd::RouteOrigin>(input.get<uint16_t>("origin")));
+    route.setExpirationPeriod(millisecondsAt(input, "expirationPeriod"));
+    controller.start<nfd::RibRegisterCommand>(
+        route, [&](const auto&) { end({}); },
+        [&](const auto& response) { end(response.getText()); });
+  } else {
+    face.registerPrefix(
+        route.getName(), [&](const auto&) { end({}); },
+        [&](const auto&, const std::string& reason) { end(reason); }, {}, route.getFlags());
+  }
+  face.processEvents();
+  if (failure) throw std::runtime_error(*failure);
   return {};
 }

@@ -2,6 +2,7 @@
 #include <iostream>
 #include <ndn-cxx/version.hpp>
 
+#include "certificates.hpp"
 #include "exchange.hpp"
 #include "link.hpp"
 #include "names.hpp"
@@ -44,9 +45,13 @@ static const std::map<std::string, Output (*)(const Input&)> OPERATIONS{
     {"verify", verify},
     {"consume", consume},
     {"produce", produce},
+    {"register", registerRoute},
+    {"issue", issue},
+    {"consume-validated", consumeValidated},
 };
 
 // Not "wide-times": ndn-cxx clamps a time that its clock types cannot hold.
+// Not "return-pit-token": its Face does not show an application the PitToken.
 static const std::vector<std::string> FEATURES{
     "convention-uri", "single-digest",    "data-signature-time", "descriptions",
     "lp-bare",        "lp-fragmentation", "lp-local-fields",     "lp-congestion",

@@ -33,6 +33,14 @@ class Key {
     m_keyChain.sign(packet, *m_signer);
   }
 
+  /** Certifies the key of `request`, with `keyName` in the KeyLocator. */
+  security::Certificate certify(const security::Certificate& request, const ndn::Name& keyName,
+                                const security::MakeCertificateOptions& options) {
+    ndn::SignatureInfo info;
+    info.setKeyLocator(keyName);
+    return m_keyChain.makeCertificate(request, makeSigner().setSignatureInfo(info), options);
+  }
+
   template <typename Packet>
   bool verifies(const Packet& packet) {
     if (m_type == "digest") return security::verifySignature(packet, std::nullopt);

@@ -27,11 +27,15 @@ inline Output decodeValidity(const Input& input) {
   return readPeriod(security::ValidityPeriod(blockAt(input, "wire")));
 }
 
-inline Output encodeValidity(const Input& input) {
+inline security::ValidityPeriod periodAt(const Input& input) {
   auto at = [&](const char* key) {
     return ndn::time::getUnixEpoch() + ndn::time::seconds(input.get<int64_t>(key));
   };
-  return {{"wire", hex(security::ValidityPeriod(at("notBefore"), at("notAfter")).wireEncode())}};
+  return {at("notBefore"), at("notAfter")};
+}
+
+inline Output encodeValidity(const Input& input) {
+  return {{"wire", hex(periodAt(input).wireEncode())}};
 }
 
 inline Output checkValidity(const Input& input) {

@@ -8,3 +8,5 @@ setup:
 run: ["{cache}/driver"]
 env:
   GOWORK: "off"
+  # Not UTC, so that local time in a certificate shows.
+  TZ: Asia/Kolkata

@@ -11,6 +11,7 @@ import (
 	"github.com/named-data/ndnd/std/engine"
 	"github.com/named-data/ndnd/std/engine/face"
 	"github.com/named-data/ndnd/std/ndn"
+	mgmt "github.com/named-data/ndnd/std/ndn/mgmt_2022"
 	spec "github.com/named-data/ndnd/std/ndn/spec_2022"
 	"github.com/named-data/ndnd/std/object"
 	"github.com/named-data/ndnd/std/object/storage"
@@ -117,4 +118,28 @@ func produce(given fields) (fields, error) {
 		return nil, err
 	}
 	return fields{}, app.RegisterRoute(prefix)
+}
+
+func register(given fields) (fields, error) {
+	app, err := connect(given)
+	if err != nil {
+		return nil, err
+	}
+	defer app.Stop()
+	var flags mgmt.RouteFlag
+	if given.flag("childInherit") {
+		flags |= mgmt.RouteFlagChildInherit
+	}
+	if given.flag("capture") {
+		flags |= mgmt.RouteFlagCapture
+	}
+	// RegisterRoute takes nothing but the name.
+	_, err = app.ExecMgmtCmd("rib", "register", &mgmt.ControlArgs{
+		Name:             toName(given.text("prefix")),
+		Flags:            optional.Some(uint64(flags)),
+		Origin:           given.number("origin"),
+		Cost:             given.number("cost"),
+		ExpirationPeriod: given.number("expirationPeriod"),
+	})
+	return fields{}, err
 }

@@ -37,11 +37,14 @@ var operations = map[string]func(fields) (fields, error){
 	"verify":            verify,
 	"consume":           consume,
 	"produce":           produce,
+	"register":          register,
+	"issue":             issue,
+	"consume-validated": consumeValidated,
 }
 
 var features = []string{
 	"wide-times", "convention-uri", "data-signature-time", "lp-fragmentation", "lp-local-fields",
-	"lp-congestion", "lp-self-learning", "receive-nack",
+	"lp-congestion", "lp-self-learning", "receive-nack", "return-pit-token",
 }
 
 // What its own tests show to be intended.

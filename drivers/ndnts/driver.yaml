@@ -24,3 +24,5 @@ run:
   - "{cache}/source/main.ts"
 env:
   DENO_DIR: "{cache}/deno"
+  # Not UTC, so that local time in a certificate shows.
+  TZ: Asia/Kolkata

@@ -1,13 +1,13 @@
 // A consumer and a producer on a forwarder.
 import { consume as express, produce as serve } from "@ndn/endpoint";
 import { Segment } from "@ndn/naming-convention2";
-import { invoke } from "@ndn/nfdmgmt";
+import { type ControlResponse, invoke } from "@ndn/nfdmgmt";
 import { TcpTransport, UnixTransport } from "@ndn/node-transport";
 import { Data, type Interest } from "@ndn/packet";
 import { fetch as fetchSegments } from "@ndn/segmented-object";
 import { makeInterest } from "./packets.ts";
 import { signerOf, signPacket, verifierOf } from "./security.ts";
-import { bytes, hex, type Input, Refused, toName } from "./values.ts";
+import { bytes, hex, type Input, optional, Refused, toName } from "./values.ts";
 
 async function connect(forwarder = ""): Promise<{ close(): void }> {
   if (forwarder.startsWith("unix://")) {
@@ -47,6 +47,8 @@ export async function produce(input: Input): Promise<object> {
   async function answer(interest: Interest): Promise<Data | undefined> {
     const service = interest.name.at(prefix.length).text;
     const data = new Data(interest.name, Data.FreshnessPeriod(1000));
+    // The library leaves this check to the application.
+    await interest.validateParamsDigest();
     if (service === "signed") await verifier.verify(interest);
     let content = service === "plain" ? segments[0] : interest.appParameters;
     if (service === "segmented") {
@@ -61,11 +63,28 @@ export async function produce(input: Input): Promise<object> {
 
   await connect(input.forwarder);
   serve(prefix, answer, { dataSigner: await signerOf(input), concurrency: 16 });
-  const { statusCode, statusText } = await invoke("rib/register", {
-    name: prefix,
-  });
-  if (statusCode !== 200) {
-    throw new Refused(`rib/register: ${statusCode} ${statusText}`);
+  return checkResponse(await invoke("rib/register", { name: prefix }));
+}
+
+export async function register(input: Input): Promise<object> {
+  const face = await connect(input.forwarder);
+  try {
+    return checkResponse(
+      await invoke("rib/register", {
+        name: toName(input.prefix),
+        flagChildInherit: input.childInherit,
+        flagCapture: input.capture,
+        origin: optional(input.origin, Number),
+        cost: optional(input.cost, Number),
+        expirationPeriod: optional(input.expirationPeriod, Number),
+      }),
+    );
+  } finally {
+    face.close();
   }
+}
+
+function checkResponse({ statusCode, statusText }: ControlResponse): object {
+  if (statusCode !== 200) throw new Refused(`rib/register: ${statusCode} ${statusText}`);
   return {};
 }

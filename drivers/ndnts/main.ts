@@ -2,7 +2,7 @@
 import process from "node:process";
 import { createInterface } from "node:readline";
 import config from "./deno.json" with { type: "json" };
-import { consume, produce } from "./exchange.ts";
+import { consume, produce, register } from "./exchange.ts";
 import * as names from "./names.ts";
 import * as packets from "./packets.ts";
 import * as security from "./security.ts";
@@ -38,15 +38,19 @@ const OPERATIONS: Record<string, (input: Input) => object | Promise<object>> = {
   "verify": security.verify,
   "consume": consume,
   "produce": produce,
+  "register": register,
+  "issue": security.issue,
 };
 
 // No Nacks: the library's own forwarder, which stands before every consumer, ignores them.
+// No consume-validated: its validator, @ndn/trust-schema, is not installed with the rest.
 const FEATURES = [
   "wide-times",
   "convention-uri",
   "data-signature-time",
   "lp-fragmentation",
   "lp-congestion",
+  "return-pit-token",
 ];
 
 // What its own tests show to be intended.

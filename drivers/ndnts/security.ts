@@ -7,6 +7,7 @@ import {
   ECDSA,
   Ed25519,
   HMAC,
+  type NamedSigner,
   RSA,
   type SigningAlgorithm,
   SigningAlgorithmListFull,
@@ -31,12 +32,13 @@ import {
   type Key,
   optional,
   plainName,
+  toComponent,
   toName,
 } from "./values.ts";
 
 const ASYMMETRIC = { rsa: RSA, ecdsa: ECDSA, ed25519: Ed25519 };
 
-export async function signerOf({ key, keyName }: Input): Promise<Signer> {
+export async function signerOf({ key, keyName }: { key?: Key; keyName?: string }): Promise<Signer> {
   const { type, secret, privateKey, publicKey } = key!;
   if (type === "digest") return digestSigning;
   if (type === "hmac") {
@@ -129,4 +131,18 @@ export async function decodeCertificate({ wire }: Input): Promise<object> {
     ...periodFields(certificate.validity),
     omitted: ["descriptions"],
   };
+}
+
+export async function issue(input: Input): Promise<object> {
+  const request = Certificate.fromData(Decoder.decode(bytes(input.request), Data));
+  const issuer = toName(input.keyName);
+  const keyName = plainName(CertNaming.toKeyName(issuer));
+  const signer = await signerOf({ key: input.key, keyName }) as NamedSigner;
+  const certificate = await Certificate.issue({
+    issuerId: toComponent(input.issuerId!),
+    issuerPrivateKey: signer.withKeyLocator(issuer),
+    publicKey: await createVerifier(request),
+    validity: new ValidityPeriod(Number(input.notBefore) * 1000, Number(input.notAfter) * 1000),
+  });
+  return encoded(certificate.data);
 }

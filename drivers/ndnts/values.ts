@@ -17,6 +17,8 @@ export type Input = Record<string, string | undefined> & {
   canBePrefix?: boolean;
   mustBeFresh?: boolean;
   segmented?: boolean;
+  childInherit?: boolean;
+  capture?: boolean;
   forwardingHint?: string[];
   frames?: string[];
   interests?: string[];

@@ -11,3 +11,6 @@ setup:
   - [python3, -m, venv, --clear, "{cache}/venv"]
   - ["{cache}/venv/bin/python", -m, pip, install, --quiet, --requirement, requirements.txt]
 run: ["{cache}/venv/bin/python", -B, main.py]
+env:
+  # Not UTC, so that local time in a certificate shows.
+  TZ: Asia/Kolkata

@@ -5,6 +5,7 @@ from collections.abc import Awaitable, Callable
 from typing import TypeVar
 
 from ndn import app, appv2, encoding, security
+from ndn.app_support import nfd_mgmt
 from ndn.app_support.segment_fetcher import segment_fetcher
 from ndn.client_conf import default_face
 from ndn.encoding import BinaryStr, Component, FormalName, SignaturePtrs
@@ -12,7 +13,7 @@ from ndn.types import InterestNack, ValidResult
 from ndn.utils import gen_nonce
 
 from signatures import RequestedSigner, holds
-from values import Fields, Refused, bytes_at, plain_component, to_hex, to_name
+from values import Fields, Refused, bytes_at, number_at, plain_component, to_hex, to_name
 
 App = TypeVar("App", app.NDNApp, appv2.NDNApp)
 Validator = Callable[[FormalName, SignaturePtrs, appv2.PktContext], Awaitable[ValidResult]]
@@ -105,4 +106,33 @@ async def produce(given: Fields) -> Fields:
     producer.attach_handler(prefix + to_name("/signed"), answer, validator_for(given["key"]))
     if not await producer.register(prefix):
         raise Refused("the prefix was not registered")
+    return {}
+
+
+async def register(given: Fields) -> Fields:
+    producer = await connect(appv2.NDNApp(default_face(given["forwarder"])))
+    flags = nfd_mgmt.RouteFlags.NO_FLAG
+    if given["childInherit"]:
+        flags |= nfd_mgmt.RouteFlags.CHILD_INHERIT
+    if given["capture"]:
+        flags |= nfd_mgmt.RouteFlags.CAPTURE
+    # NDNApp.register takes nothing but the name.
+    command = nfd_mgmt.make_command_v2(
+        "rib",
+        "register",
+        producer.face,
+        name=to_name(given["prefix"]),
+        flags=flags.value,
+        origin=number_at(given, "origin"),
+        cost=number_at(given, "cost"),
+        expiration_period=number_at(given, "expirationPeriod"),
+    )
+    signer = security.DigestSha256Signer(for_interest=True)
+    try:
+        _, reply, _ = await producer.express(command, appv2.pass_all, b"", signer)
+    finally:
+        producer.shutdown()
+    response = nfd_mgmt.parse_response(reply)
+    if response["status_code"] != 200:
+        raise Refused(f"rib/register: {response['status_code']} {response['status_text']}")
     return {}

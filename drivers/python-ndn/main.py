@@ -8,6 +8,7 @@ import traceback
 from importlib.metadata import version
 from pathlib import Path
 
+import certificates
 import exchange
 import names
 import packets
@@ -36,6 +37,9 @@ OPERATIONS = {
     "verify": signatures.verify,
     "consume": exchange.consume,
     "produce": exchange.produce,
+    "register": exchange.register,
+    "issue": certificates.issue,
+    "consume-validated": certificates.consume_validated,
 }
 
 FEATURES = [
@@ -47,6 +51,7 @@ FEATURES = [
     "lp-self-learning",
     "send-nack",
     "receive-nack",
+    "return-pit-token",
 ]
 
 # What its own documents show to be intended.

@@ -60,3 +60,14 @@ failures:
     symptoms: other matches
     cases:
       - interop/vectors/ndn-cxx/match/digest-written-into-name
+  - reason: The Face of ndn-cxx throws on a malformed Interest, and then reads no more.
+    symptoms: no answer
+    cases:
+      - interop/exchanges/ndnspec/ndn-cxx/producer-wrong-digest
+      - interop/exchanges/ndnspec/ndn-cxx/producer-critical-element
+      - interop/exchanges/ndnspec/ndn-cxx/producer-empty-hop-limit
+      - interop/exchanges/ndnspec/ndn-cxx/producer-truncated-element
+  - reason: The Face of ndn-cxx throws on an LpPacket with no Fragment.
+    symptoms: no answer
+    cases:
+      - interop/exchanges/ndn-cxx/ndnspec/consumer-idle-packet

@@ -6,6 +6,7 @@ failures:
     symptoms: crash
     cases:
       - interop/vectors/ndnd/interest/hop-limit-empty
+      - interop/exchanges/ndnspec/ndnd/producer-empty-hop-limit
   - reason: ndnd writes the length of a long Name or component as a NonNegativeInteger.
     symptoms: "encoder: malformed packet"
     cases:
@@ -26,9 +27,9 @@ failures:
       ]
       interop/vectors/ndnd/interest/lifetime-2-64-less-1: other lifetime
   - reason: ndnd refuses a Nack with no reason.
-    symptoms: refused
     cases:
-      - interop/vectors/ndnd/lp/nack-without-reason
+      interop/vectors/ndnd/lp/nack-without-reason: refused
+      interop/exchanges/ndnd/ndnspec/consumer-nack-without-reason: no answer
   - reason: ndnd signs an Interest with two parameters digests.
     symptoms: malformed packet
     cases:
@@ -109,3 +110,7 @@ failures:
       - interop/vectors/ndnd/data/key-name-and-digest
       - interop/vectors/ndnd/interest/empty-name
       - interop/vectors/ndnd/interest/hint-empty
+  - reason: ndnd trusts a cached certificate for five minutes after it has expired.
+    symptoms: "ndnd: accepted"
+    cases:
+      - interop/exchanges/ndnd/ndnspec/consumer-certificate-expires

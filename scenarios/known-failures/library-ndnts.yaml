@@ -28,3 +28,9 @@ failures:
     symptoms: other matches
     cases:
       - interop/vectors/ndnts/match/digest-written-into-name
+  - reason: The invoke function of NDNts leaves flagChildInherit and flagCapture out of a command.
+    symptoms: other flags
+    cases:
+      - interop/exchanges/ndnspec/ndnts/producer-route-no-flags
+      - interop/exchanges/ndnspec/ndnts/producer-route-capture
+      - interop/exchanges/ndnspec/ndnts/producer-route-all-fields

@@ -85,3 +85,13 @@ failures:
       - interop/vectors/python-ndn/interest/empty-name
       - interop/vectors/python-ndn/interest/zero-padding-inside
       - interop/vectors/python-ndn/interest/hint-empty
+  - reason: python-ndn validates a chain without looking at any ValidityPeriod.
+    symptoms: "python-ndn: accepted"
+    cases:
+      - interop/exchanges/python-ndn/ndnspec/consumer-expired-certificate
+      - interop/exchanges/python-ndn/ndnspec/consumer-future-certificate
+      - interop/exchanges/python-ndn/ndnspec/consumer-certificate-expires
+  - reason: python-ndn takes a Nack with no reason for an Interest.
+    symptoms: no answer
+    cases:
+      - interop/exchanges/python-ndn/ndnspec/consumer-nack-without-reason

@@ -8,6 +8,7 @@ import {
 } from "../vectors/mod.ts";
 import { OWN_NAME } from "./definition.ts";
 import { EXCHANGES } from "./exchanges.ts";
+import { RELAYED_EXCHANGES } from "./relayed/mod.ts";
 
 /** What a case does with its libraries. */
 export type Task =
@@ -29,6 +30,14 @@ export interface InteropCase {
   readonly task: Task;
 }
 
+const ALL_EXCHANGES = { ...EXCHANGES, ...RELAYED_EXCHANGES };
+
+/** An exchange that tests one side alone has ndnspec on the other. */
+function suits(service: string, [consumer, producer]: readonly string[]): boolean {
+  if (service.startsWith("consumer-")) return producer === OWN_NAME;
+  return !service.startsWith("producer-") || consumer === OWN_NAME;
+}
+
 const signingSchema = z.strictObject({ key: keySchema, keyName: z.string() });
 
 /** Why a case that a program has made cannot be run with the known libraries. */
@@ -48,11 +57,12 @@ export function caseMistake(
   if (task.table === "vectors") return undefined;
   if (task.table === "signatures") return inputMistake("signing", task.request);
   const { service, signing } = task;
-  if (!Object.hasOwn(EXCHANGES, service)) {
+  if (!Object.hasOwn(ALL_EXCHANGES, service)) {
     return `unknown service ${JSON.stringify(service)}${
-      didYouMean(service, Object.keys(EXCHANGES))
+      didYouMean(service, Object.keys(ALL_EXCHANGES))
     }`;
   }
+  if (!suits(service, libraries)) return `${service} takes ${OWN_NAME} as its other side`;
   const mistake = misfitOf(signing, signingSchema);
   return mistake && `signing: ${mistake}`;
 }
@@ -91,7 +101,9 @@ export function listCases(names: readonly string[], vectors: readonly Vector[]):
     }))
   );
   const exchanges = pairs.flatMap((pair) =>
-    Object.entries(EXCHANGES).map(([service, { says, source }]): InteropCase => ({
+    Object.entries(ALL_EXCHANGES).filter(([service]) => suits(service, pair)).map((
+      [service, { says, source }],
+    ): InteropCase => ({
       id: `interop/exchanges/${pair.join("/")}/${service}`,
       says,
       source,

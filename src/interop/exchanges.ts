@@ -1,8 +1,9 @@
-import { toHex } from "../ndn/tlv/mod.ts";
 import { describeExit, type Instance, type Target } from "../targets/mod.ts";
-import { judgeFields, type Judgement, lacking, type VectorFields } from "../vectors/mod.ts";
+import { type Judgement, lacking, type VectorFields } from "../vectors/mod.ts";
 import { blame, type Library, type RunningProducer } from "./library.ts";
 import { ownLibrary } from "./own_library.ts";
+import { Relay, RELAYED_EXCHANGES } from "./relayed/mod.ts";
+import { judgeConsumer, SEGMENTS } from "./sides.ts";
 
 /** One way for a consumer and a producer to talk. Its name is also the producer's service. */
 export interface Exchange {
@@ -13,13 +14,9 @@ export interface Exchange {
   readonly expected: VectorFields;
 }
 
-/** Long enough for three-octet lengths, and different in each segment. */
-const SEGMENTS = [1000, 1000, 1000, 1000, 77].map((length, number) =>
-  toHex(Uint8Array.from({ length }, (_zero, index) => index * 7 + number))
-);
 const PARAMETERS = SEGMENTS[1]!.slice(0, 600);
 
-/** Every exchange, by its name in ids. */
+/** The exchanges that go through the forwarder, by their names in ids. */
 export const EXCHANGES: Readonly<Record<string, Exchange>> = {
   plain: {
     says: "An Interest brings back the Content that the producer made.",
@@ -105,6 +102,16 @@ export class ExchangeRunner {
     if (this.instance.provisioner) {
       return { verdict: "skip", reason: "drivers register their prefixes by NFD's management" };
     }
+    const relayed = RELAYED_EXCHANGES[service];
+    if (relayed) {
+      const { needs } = relayed;
+      const skip = lacking(consumer, needs.consumer ?? []) ??
+        lacking(producer, needs.producer ?? []);
+      if (skip) return skip;
+      await using relay = await Relay.open(forwarder);
+      const judgement = await relayed.judge({ relay, consumer, producer, signing });
+      return judgement.verdict === "pass" ? judgement : this.takeCrash() ?? judgement;
+    }
     const isNack = service === "nack";
     const reason = isNack ? this.target.lacks("nack") : undefined;
     if (reason) return { verdict: "skip", reason };
@@ -141,13 +148,7 @@ export class ExchangeRunner {
     // Each consumer has names of its own, so that no cache answers in the producer's place.
     const name = `${this.#producers.get(producer)!.prefix}/${service}/${consumer.name}/54=%01`;
     const key = service === "signed" ? signing : {};
-    const answer = await consumer.ask("consume", { forwarder, name, ...request, ...key });
-    if (answer.type === "refused") {
-      const reason = "the consumer got no good answer";
-      return { verdict: "fail", reason, actual: answer.message, symptoms: ["no answer"] };
-    }
-    if (answer.type !== "output") return blame(consumer, answer, key, "to consume");
-    return judgeFields({ expected, actual: answer.output }, "the consumer got something else");
+    return judgeConsumer(consumer, { forwarder, name, ...request, ...key }, expected);
   }
 
   /** Starts a producer and waits for its route, or says what went wrong. */

@@ -14,7 +14,16 @@ import { DriverProcess } from "./driver_process.ts";
 import { checkReadiness, type Launch } from "./install.ts";
 
 /** What a driver may offer beside the operations and features of the vectors. */
-export const EXCHANGE_SUPPORT = ["consume", "produce", "send-nack", "receive-nack"];
+export const EXCHANGE_SUPPORT = [
+  "consume",
+  "produce",
+  "register",
+  "issue",
+  "consume-validated",
+  "send-nack",
+  "receive-nack",
+  "return-pit-token",
+];
 
 /** A producer that serves until it is stopped. */
 export interface RunningProducer {

@@ -1,8 +1,10 @@
 import { flag, hexBytes, text, z } from "../input/mod.ts";
+import { SingleCertificateFetcher } from "../ndn/bundle/mod.ts";
 import { Consumer, Face, FetchError, Producer } from "../ndn/face/mod.ts";
 import { Nack, NackReason } from "../ndn/lp/mod.ts";
-import { ManagementClient } from "../ndn/mgmt/mod.ts";
-import { Data, Interest, Name, Segment } from "../ndn/packet/mod.ts";
+import { ManagementClient, RouteFlag } from "../ndn/mgmt/mod.ts";
+import { Data, Interest, Name, Segment, ValidityPeriod } from "../ndn/packet/mod.ts";
+import { Certificate, issueCertificate, SecurityError, Validator } from "../ndn/security/mod.ts";
 import {
   type Answer,
   keySchema,
@@ -34,6 +36,64 @@ const produceSchema = z.object({
   key: keySchema,
   keyName: text,
 });
+
+const number = z.coerce.number();
+
+const registerSchema = z.object({
+  forwarder: text,
+  prefix: text,
+  childInherit: flag,
+  capture: flag,
+  origin: number.optional(),
+  cost: number.optional(),
+  expirationPeriod: number.optional(),
+});
+
+const issueSchema = z.object({
+  request: hexBytes,
+  key: keySchema,
+  keyName: text,
+  issuerId: text,
+  notBefore: number,
+  notAfter: number,
+});
+
+const validatedSchema = z.object({ forwarder: text, anchor: hexBytes, names: z.array(text) });
+
+async function register(input: VectorFields): Promise<object> {
+  const { forwarder, prefix, childInherit, capture, ...route } = parseFields(input, registerSchema);
+  const flags = (childInherit ? RouteFlag.ChildInherit : 0) | (capture ? RouteFlag.Capture : 0);
+  await using face = await Face.connect(forwarder);
+  const management = new ManagementClient(new Consumer(face).tryFetch);
+  await management.apply("rib/register", { name: prefix, flags, ...route });
+  return {};
+}
+
+function issue(input: VectorFields): object {
+  const { request, key, keyName, issuerId, notBefore, notAfter } = parseFields(input, issueSchema);
+  const { keyName: name, publicKey } = Certificate.decode(request);
+  const options = { issuerId, validity: new ValidityPeriod(notBefore * 1000, notAfter * 1000) };
+  return { wire: issueCertificate({ name, publicKey }, signerOf(key, keyName), options).encode() };
+}
+
+async function consumeValidated(input: VectorFields): Promise<object> {
+  const { forwarder, anchor, names } = parseFields(input, validatedSchema);
+  await using face = await Face.connect(forwarder);
+  const consumer = new Consumer(face);
+  const fetcher = new SingleCertificateFetcher(consumer);
+  const validator = new Validator({ anchors: [Certificate.decode(anchor)], fetcher });
+  const accepted: boolean[] = [];
+  for (const name of names) {
+    const data = await consumer.fetch(name);
+    accepted.push(
+      await validator.validate(data).then(() => true, (error) => {
+        if (error instanceof SecurityError) return false;
+        throw error;
+      }),
+    );
+  }
+  return { accepted };
+}
 
 async function consume(input: VectorFields): Promise<object> {
   const { forwarder, segmented, key, keyName, ...given } = parseFields(input, consumeSchema);
@@ -91,14 +151,23 @@ async function produce(input: VectorFields): Promise<RunningProducer> {
   };
 }
 
+const OPERATIONS = new Map<string, (input: VectorFields) => object | Promise<object>>([
+  ["consume", consume],
+  ["consume-validated", consumeValidated],
+  ["register", register],
+  ["issue", issue],
+]);
+
 /** Our own stack, asked the same questions as any driver. */
 export const ownLibrary: Library = {
   name: OWN_NAME,
   isOwn: true,
   version: VERSION,
   supports: new Set([...ownStack.supports, ...EXCHANGE_SUPPORT]),
-  ask: (operation, input) =>
-    operation === "consume" ? attempt(consume(input)) : ownStack.ask(operation, input),
+  ask(operation, input) {
+    const run = OPERATIONS.get(operation);
+    return run ? attempt(Promise.resolve(input).then(run)) : ownStack.ask(operation, input);
+  },
   produce,
   stop: () => Promise.resolve(),
 };

@@ -86,7 +86,7 @@ function brief(result: Result): Result {
  * import { listCases, loadVectors, resolveTarget, runInterop } from "@ndnspec/ndnspec";
  *
  * // With no driver, ndnspec's own stack is both consumer and producer.
- * const cases = listCases([], await loadVectors()).filter(({ task }) => task.table === "exchanges");
+ * const cases = listCases([], await loadVectors()).filter(({ id }) => id.endsWith("/plain"));
  * const { results } = await runInterop(cases, [], await resolveTarget("embedded"));
  * assert.equal(results[0]?.verdict, "pass");
  * ```

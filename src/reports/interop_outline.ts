@@ -1,4 +1,4 @@
-// The three tables of an interop run, which are read from the ids:
+// The tables of an interop run, which are read from the ids:
 //   interop/vectors/LIBRARY/AREA/...
 //   interop/signatures/SIGNER/VERIFIER/KEY-PACKET
 //   interop/exchanges/CONSUMER/PRODUCER/EXCHANGE
@@ -76,10 +76,27 @@ function pairTable(
   return { type: "table", head: [corner, ...columns], rows };
 }
 
+/** The exchanges that test one side alone: the exchange down the side, the library along the top. */
+function sideTable(results: readonly Result[]): Table {
+  const libraryOf = (result: Result): string =>
+    segment(segment(4)(result).startsWith("consumer-") ? 2 : 3)(result);
+  const libraries = distinct(results, libraryOf);
+  const rows = [...Map.groupBy(results, segment(4))]
+    .sort(([left], [right]) => left.slice(0, 1).localeCompare(right.slice(0, 1)))
+    .map(([text, row]): Row => ({
+      cells: [{ text }, ...cellsOf(row, libraryOf, libraries, worstVerdict)],
+    }));
+  return { type: "table", head: ["Exchange", ...libraries], rows };
+}
+
 export function interopTables({ results }: Report): Block[] {
   const tables = Map.groupBy(results, segment(1));
   const of = (table: string): Result[] => tables.get(table) ?? [];
   const keyOf = (result: Result): string => segment(4)(result).replace(/-(data|interest)$/, "");
+  const { side = [], pair = [] } = Object.groupBy(
+    of("exchanges"),
+    (result) => /^(consumer|producer)-/.test(segment(4)(result)) ? "side" : "pair",
+  );
   return [
     ...section("Vectors by library", vectorTable(of("vectors"))),
     ...section(
@@ -88,7 +105,8 @@ export function interopTables({ results }: Report): Block[] {
     ),
     ...section(
       "Exchanges: consumer down, producer across",
-      pairTable(of("exchanges"), "Consumer", segment(4)),
+      pairTable(pair, "Consumer", segment(4)),
     ),
+    ...section("Exchanges that test one side", sideTable(side)),
   ];
 }

@@ -12,7 +12,7 @@ import { FEATURES } from "./kinds/table.ts";
 /** The part of a result that comes from judging. */
 export type Judgement = Pick<
   Result,
-  "verdict" | "reason" | "expected" | "actual" | "symptoms" | "observed" | "log"
+  "verdict" | "level" | "reason" | "expected" | "actual" | "symptoms" | "observed" | "log"
 >;
 
 /** A skip, if the library lacks one of these operations or features. */

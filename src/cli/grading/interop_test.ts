@@ -39,6 +39,16 @@ for (const driver of await loadDrivers()) {
           assert.ok(passed.has(`interop/exchanges/${pair}/${exchange}`));
         }
       }
+      assert.ok(passed.has(`interop/exchanges/${name}/ndnspec/consumer-marked-data`));
+      for (
+        const exchange of [
+          "producer-marked-interest",
+          "producer-route-child-inherit",
+          "certificate",
+        ]
+      ) {
+        assert.ok(passed.has(`interop/exchanges/ndnspec/${name}/${exchange}`));
+      }
     },
   });
 }
