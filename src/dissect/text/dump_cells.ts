@@ -32,14 +32,14 @@ function octetsOf(cell: string, { radix, width, isLittleEndian }: CellFormat): n
   return isLittleEndian ? octets.reverse() : octets;
 }
 
-/** Whether `text` shows these octets, with any mark for those that cannot be printed. */
+/** Whether `text` shows these octets, with a mark such as a dot for those that cannot be printed. */
 function shows(text: string, octets: readonly number[]): boolean {
   const expected = octets.filter((octet) => octet !== 0x20);
   const marks = [...text.replace(/\s/g, "")];
   if (marks.length === expected.length + 2 && /^[|>].*[|<]$/.test(text)) marks.splice(0, 1);
   else if (marks.length !== expected.length) return false;
   return expected.every((octet, at) =>
-    octet < 0x20 || octet > 0x7e || marks[at]!.charCodeAt(0) === octet
+    octet < 0x20 || octet > 0x7e ? /\W/.test(marks[at]!) : marks[at]!.charCodeAt(0) === octet
   );
 }
 
