@@ -7,6 +7,7 @@ import {
   describeTarget,
   isJudged,
   isOwnStack,
+  isPreflight,
   isUndecided,
   type Ratio,
   type Report,
@@ -103,6 +104,9 @@ function changeOf(id: string, row: Row, findings: readonly Finding[]): Change {
 /** What fails a case that got no worse: nothing shows that it holds, or that it is no worse. */
 function objectionTo(baseline: Result | undefined, other: Result | undefined): string | undefined {
   if (other?.verdict === "error") return "not judged";
+  if (other?.verdict === "fail" && isPreflight(other)) {
+    return "the other results rest on this check";
+  }
   if (other?.verdict !== "fail" || other.known || baseline && isJudged(baseline)) return undefined;
   return "it fails, and the baseline did not judge it";
 }

@@ -21,6 +21,7 @@ import {
   describeTarget,
   differsFromNfd,
   failsRun,
+  isPreflight,
   isProblem,
   OWN_STACK,
   splitBySubject,
@@ -74,7 +75,7 @@ export function regressionsInFull({ runs, results }: Comparison, isVerbose: bool
   const outcomeOf = (result: Result | undefined): string =>
     JSON.stringify(result && [result.verdict, symptomsOf(result)]);
   const isWorse = (result: Result, baseline: Result | undefined): boolean =>
-    result.verdict === "error" ||
+    result.verdict === "error" || isPreflight(result) ||
     (isProblem(result) || differsFromNfd(result)) && outcomeOf(result) !== outcomeOf(baseline);
   const failing = results.filter((result) => failsRun(result, false))
     .map(({ id }) => rows.get(id) ?? []);
@@ -120,7 +121,13 @@ export function comparisonConclusion(
   const { changes, results } = comparison;
   const [target, own] = splitBySubject(results);
   const kinds = new Map(changes.map(({ id, kind }) => [id, kind]));
-  const others = results.filter(({ id }) => !["regression", "error"].includes(kinds.get(id) ?? ""));
+  const checks = new Set(
+    comparison.runs.flatMap((run) => run.results.filter(isPreflight)).map(({ id }) => id),
+  );
+  const broken = results.filter((result) => checks.has(result.id) && isProblem(result)).length;
+  const others = results.filter(({ id }) =>
+    !checks.has(id) && !["regression", "error"].includes(kinds.get(id) ?? "")
+  );
   const [failed, errors] = ["fail", "error"]
     .map((wanted) => others.filter(({ verdict }) => verdict === wanted).length);
   const fresh = countCrashes(
@@ -135,6 +142,7 @@ export function comparisonConclusion(
     open && `Could not tell whether ${counted(open, "workload has", "workloads have")} changed.`,
     old && `${counted(old, "case ends", "cases end")} in a crash or a hang, as in the baseline.`,
     own.length > 0 && `Apart from that, ${OWN_STACK}: ${describeChanges(comparison, own)}`,
+    broken && `${counted(broken, "preflight check")} did not pass.`,
     failed && `${counted(failed, "case")} that the baseline did not judge failed.`,
     errors && `${counted(errors, "case")} could not be judged in the baseline, nor now.`,
     shortfallOf(comparison),

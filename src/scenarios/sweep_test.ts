@@ -43,8 +43,8 @@ Deno.test("values that the target cannot play are listed, and none is a skip", a
     "pass",
     { "s=multicast: skipped": "no strategy:multicast" },
   ]);
-  const [none] = await grade(cases, { lacks: ["mgmt:strategy-choice"] });
-  assert.deepEqual([none.verdict, none.reason], ["skip", "no mgmt:strategy-choice"]);
+  const [none] = await grade(cases, { lacks: ["strategy-choice"] });
+  assert.deepEqual([none.verdict, none.reason], ["skip", "no strategy-choice"]);
 });
 
 Deno.test("a mistake in a sweep names its line and the values", () => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { compareReports } from "../../compare/mod.ts";
 import { LpPacket } from "../../ndn/lp/mod.ts";
 import { controlParametersCodec, controlResponseCodec, MgmtType } from "../../ndn/mgmt/mod.ts";
 import { Data, NameComponent } from "../../ndn/packet/mod.ts";
@@ -234,10 +235,11 @@ Deno.test("what is wrong with a case's own packets is left to the case", async (
   assert.deepEqual((await grade(faultyTarget({ outward }), PLAIN)).lines, ["plain fail"]);
 });
 
-Deno.test("no list of known failures makes a success of a run with a workaround", async () => {
+Deno.test("no list of known failures, and no baseline, makes a success of a run with a workaround", async () => {
   const change = ({ content }) => ({ content: encodeTlv(200, content) });
   const { results } = await grade(faultyTarget(misframing("fib/list", change)), FIB);
   const report = { format: 1, kind: "conformance", target: { name: "x", version: "1" }, results };
   const listed = [{ cases: ["*"], symptoms: ["malformed packet"], reason: "Ours." }];
   assert.equal(isSuccess({ ...applyKnownFailures(report, listed), allowSkips: true }), false);
+  assert.equal(isSuccess(compareReports([report, report], { allowSkips: true })), false);
 });
