@@ -87,6 +87,8 @@ cases:
     needs: udp
     steps:
       - refuses: { nfdConf: { face_system: { udp: { host: any } } }, logs: udp.host }
+      - refuses: { nfdConf: { face_system: { udp: { port: 65536 } } }, logs: 65536 }
+      - refuses: { nfdConf: { face_system: { udp: { idle_timeout: -1 } } }, logs: idle_timeout }
       - refuses: { nfdConf: { face_system: { udp: { unicast_mtu: 63 } } }, logs: unicast_mtu }
       - refuses: { nfdConf: { face_system: { udp: { unicast_mtu: 8801 } } }, logs: unicast_mtu }
       - refuses: { nfdConf: { face_system: { udp: { mcast_group: far } } }, logs: "'far'" }

@@ -131,7 +131,11 @@ cases:
       - reload:
           nfdConf:
             face_system: { unix: { path: other.sock }, tcp: absent, udp: absent, websocket: absent }
-      - A reads: { dataset: faces/channels, count: 2, every: { localUri: { startsWith: "unix:" } } }
+      - A reads: {
+          dataset: faces/channels,
+          count: 2,
+          every: { localUri: { startsWith: "unix:///" } },
+        }
       - B connects
 
   reload-closes-no-channel:

@@ -306,3 +306,19 @@ cases:
         }
       - B gets: nothing
       - C gets: nothing
+
+  order-of-components-is-part-of-the-name:
+    says: >-
+      Names with the same components in another order, or with one of them twice more, have routes and
+      pending Interests of their own.
+    level: must
+    source: packet-spec#name
+    routes: { /p/a/b: B, /p/b/a: C, /p/x: B, /p/x/y/y: C }
+    steps:
+      - A sends: [interest: /p/a/b, interest: /p/x]
+      - B gets: [interest: /p/a/b, interest: /p/x]
+      - D sends: [interest: /p/b/a, interest: /p/x/y/y]
+      - C gets: [interest: /p/b/a, interest: /p/x/y/y]
+      - C sends: [data: /p/b/a, data: /p/x/y/y]
+      - D gets: [data: /p/b/a, data: /p/x/y/y]
+      - A gets: nothing

@@ -438,3 +438,15 @@ cases:
           fragments: { count: 400, order: { from: 300, to: 399 } },
         }
       - B gets: ask
+
+  reassembled-packet-is-not-filled-up:
+    says: Fragments that join up to a packet which lacks its last octet are dropped.
+    level: must
+    source: [ndnlpv2#indexed-fragmentation, packet-spec#tlv]
+    faces: { U: udp }
+    routes: { "ndn:/p": B }
+    steps:
+      - U sends: { tlv: 050f 0703080170 0a0401020304 0c020f, fragments: { count: 2 }, sequence: 10 }
+      - B gets: nothing
+      - A sends: { tlv: 050f 0703080170 0a0401020305 0c020fa0 }
+      - B gets: { interest: "ndn:/p" }

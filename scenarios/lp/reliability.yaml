@@ -396,3 +396,17 @@ cases:
       - U sends: { interest: /p/2, txSequence: 8 }
       - B gets: { interest: /p/2 }
       - U gets: { idle: true, acks: [8], within: 100ms }
+
+  stream-gives-up-an-unacknowledged-interest:
+    says: Over TCP too, an Interest that is never acknowledged is sent four times, and the face goes on.
+    level: nfd
+    source: nfd-source#daemon/face/lp-reliability.cpp
+    faces: { B: { transport: tcp, reliability: true, frames: true } }
+    routes: { /p: B }
+    margin: 500ms
+    steps:
+      - A sends: { interest: /p/1, lifetime: 10s }
+      - wait: { past: 4s }
+      - B collects: { interest: /p/1, times: 4 }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }

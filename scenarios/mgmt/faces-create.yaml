@@ -297,3 +297,13 @@ cases:
     steps:
       - A sends: { command: faces/create, uri: $L_uri, mtu: $mtu }
       - A gets: { status: 200, mtu: 8800 }
+
+  faces-create-udp-sends-from-the-channels-port:
+    says: A UDP face that is created has the local address and port of one that a peer has opened.
+    level: nfd
+    source: devguide#udp-unicast-transport
+    faces: { U: udp, L: { transport: udp, listen: true } }
+    steps:
+      - A reads: { dataset: faces/list, has: { faceId: $U, localUri: { save: local } } }
+      - A sends: { command: faces/create, uri: $L_uri }
+      - A gets: { status: 200, localUri: $local }

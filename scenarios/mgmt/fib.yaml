@@ -195,3 +195,13 @@ cases:
           within: 1s
           has: { name: /p/shared, nextHops: [{ faceId: $C }] }
           count: 1
+
+  fib-list-shows-the-root:
+    says: A next hop of the root is in fib/list until it is removed.
+    level: must
+    source: nfd-mgmt#FibMgmt
+    steps:
+      - B commands: { command: fib/add-nexthop, name: "ndn:/", cost: 7 }
+      - A reads: { dataset: fib/list, has: { name: "ndn:/", nextHops: [{ faceId: $B, cost: 7 }] } }
+      - B commands: { command: fib/remove-nexthop, name: "ndn:/" }
+      - A reads: { dataset: fib/list, lacks: { name: "ndn:/" } }

@@ -44,3 +44,25 @@ cases:
           name: ndn:/a/b/c/d/e/f/g/h/i/j/k/l/m/n/o/p/q/r/s/t/u/v/w/x/y/z/0/1/2/3/4/5/6
           strategy: best-route
       - A gets: { status: 414 }
+
+  longest-prefix-counts-to-its-last-component:
+    says: A route of 32 components draws the names under it, and not those of its siblings.
+    level: nfd
+    source: nfd-source#daemon/table/name-tree.hpp
+    routes: {
+      "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/b": B,
+      "ndn:/a": C,
+    }
+    steps:
+      - A sends: {
+          interest: "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/b/1",
+        }
+      - B gets: {
+          interest: "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/b/1",
+        }
+      - A sends: {
+          interest: "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/c/1",
+        }
+      - C gets: {
+          interest: "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/c/1",
+        }

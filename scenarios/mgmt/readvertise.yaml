@@ -64,6 +64,19 @@ cases:
       - A commands: { command: rib/register, name: /p, origin: client }
       - B gets: { interest: { startsWith: "ndn:/localhost/nlsr/rib/register" }, name: /p }
 
+  readvertise-signs-with-the-default-identity:
+    says: The commands to NLSR are signed with the key of the forwarder's default identity.
+    level: nfd
+    source: nfd-source#daemon/rib/readvertise/client-to-nlsr-readvertise-policy.cpp
+    config: { identities: /p, nfdConf: { rib: { readvertise_nlsr: yes } } }
+    routes: { "ndn:/localhost/nlsr": B }
+    faces: { P: udp }
+    steps:
+      - A commands: { command: rib/register, name: /p, faceId: $P, origin: client }
+      - B gets:
+          interest: { startsWith: "ndn:/localhost/nlsr/rib/register" }
+          keyLocator: { startsWith: "ndn:/localhost/ndnspec/nfd/KEY" }
+
   readvertise-is-off-unless-asked-for:
     says: With readvertise_nlsr no, NLSR is told nothing.
     level: nfd

@@ -225,3 +225,28 @@ cases:
             - { name: /p/first, nextHops: { has: { faceId: $B, cost: 10 } } }
             - name: /p/last
               nextHops: { has: { faceId: $B, cost: { oneOf: [10, 20], observe: cost } } }
+
+  rib-capture-on-two-routes-still-blocks:
+    says: A prefix with Capture on two routes inherits nothing, nor does a longer one that comes later.
+    level: must
+    source: devguide#route-inheritance-flags
+    routes:
+      /p/q: [{ face: C, flags: 2 }, { face: D, flags: 2 }]
+      /p: { face: B, flags: 1 }
+      /p/q/r: A
+    steps:
+      - A reads:
+          dataset: fib/list
+          has:
+            - { name: /p/q, nextHops: [{ faceId: $C }, { faceId: $D }] }
+            - { name: /p/q/r, nextHops: [{ faceId: $A }] }
+
+  rib-failed-registration-inherits-nothing:
+    says: A route to a face that does not exist makes no FIB entry, also not at the next change.
+    level: nfd
+    source: nfd-source#daemon/rib/fib-updater.cpp
+    routes: { /p: { face: B, flags: 1 } }
+    steps:
+      - A commands: { command: rib/register, name: /p/dead, faceId: 999999 }
+      - A commands: { command: rib/register, name: /q }
+      - A reads: { dataset: fib/list, under: /p, count: 1, has: { name: /p } }

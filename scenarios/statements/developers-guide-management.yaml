@@ -207,6 +207,7 @@ statements:
       - mgmt/rib-unregister-absent-route-succeeds
       - mgmt/rib-register-for-a-closed-face-adds-nothing
       - mgmt/rib-asks-for-the-faces-after-a-failure
+      - mgmt/rib-failed-registration-inherits-nothing
   - says: A route that expires leaves the RIB and the FIB, also where it was inherited.
     source: devguide#rib-command-processing
     cases:

@@ -187,6 +187,7 @@ statements:
       - lp/three-later-acks-mean-a-loss
       - lp/retransmission-ends-after-three-tries
       - lp/acks-for-nothing-are-passed-over
+      - lp/stream-gives-up-an-unacknowledged-interest
   - says: A frame that arrives twice on a reliable link is delivered once.
     source: nfd-source#daemon/face/lp-reliability.cpp
     cases:

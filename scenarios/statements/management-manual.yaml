@@ -67,6 +67,7 @@ statements:
       - mgmt/faces-update-mtu-zero-leaves-the-face-working
       - mgmt/faces-update-stream-has-no-mtu
       - mgmt/faces-create-largest-mtu
+      - mgmt/faces-create-udp-sends-from-the-channels-port
   - says: A persistent face, the default, closes on a socket error; a permanent one does not.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:

@@ -81,7 +81,10 @@ statements:
     cases: [mgmt/fib-remove-absent-nexthop-succeeds]
   - says: The FIB is a dataset at /localhost/nfd/fib/list.
     source: nfd-mgmt#FibMgmt
-    cases: [mgmt/fib-list-shows-each-next-hop, mgmt/strategy-choice-is-no-fib-entry]
+    cases:
+      - mgmt/fib-list-shows-each-next-hop
+      - mgmt/strategy-choice-is-no-fib-entry
+      - mgmt/fib-list-shows-the-root
   - says: RIB management has commands that register and unregister routes.
     source: nfd-mgmt#RibMgmt
     cases:
@@ -134,6 +137,7 @@ statements:
       - mgmt/rib-capture-put-in-between
       - mgmt/rib-capture-switched-on-and-off
       - mgmt/rib-capture-ends-*
+      - mgmt/rib-capture-on-two-routes-still-blocks
   - says: A prefix has Capture when any of its routes has.
     source: nfd-mgmt#RibMgmt
     cases: [mgmt/rib-capture-belongs-to-the-prefix, mgmt/rib-capture-holds-while-one-route-has-it]

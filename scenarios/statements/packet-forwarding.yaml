@@ -36,6 +36,7 @@ statements:
       - forwarding/interest-flags-are-not-added
       - cs/exact-interest-misses-longer-data
       - topology/exchange-crosses-two-forwarders
+      - forwarding/order-of-components-is-part-of-the-name
   - says: MustBeFresh says whether a cache may answer with stale Data.
     source: packet-spec#mustbefresh
     cases: [cs/stale-data-is-not-served, cs/stale-data-is-still-valid]

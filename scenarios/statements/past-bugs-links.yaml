@@ -7,7 +7,10 @@ statements:
     cases: [lp/packets-near-the-mtu-arrive, lp/header-fields-count-towards-the-mtu]
   - says: A fragment that cannot be reassembled does no harm.
     source: redmine#2261
-    cases: [lp/index-beyond-the-count-is-refused, lp/reassembled-garbage-is-refused]
+    cases:
+      - lp/index-beyond-the-count-is-refused
+      - lp/reassembled-garbage-is-refused
+      - lp/reassembled-packet-is-not-filled-up
   - says: An incomplete packet is given up in time.
     source: redmine#2414
     cases: lp/incomplete-packet-times-out

@@ -65,6 +65,7 @@ statements:
       - mgmt/rib-register-longest-prefix
       - mgmt/fib-add-nexthop-longest-prefix
       - mgmt/strategy-set-longest-prefix
+      - mgmt/longest-prefix-counts-to-its-last-component
   - says: Count has a TLV-TYPE of its own (ndn-cxx).
     source: redmine#4538
     cases: mgmt/cs-erase-answers-with-the-count

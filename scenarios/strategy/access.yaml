@@ -301,3 +301,21 @@ cases:
       - B gets: { interest: /p/2 }
       - wait: 600ms
       - C collects: { interest: /p/2, nonce: 7, times: 1 }
+
+  access-timeout-starts-from-the-first-answer:
+    says: A next hop that has answered at once is waited for far less than the initial second.
+    level: nfd
+    source: devguide#access-router-strategy
+    strategies: { /p: access }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    margin: 150ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - C gets: { interest: /p/1 }
+      - A sends: { interest: /p/2 }
+      - B gets: { interest: /p/2 }
+      - wait: 600ms
+      - C collects: { interest: /p/2, times: 1 }

@@ -378,3 +378,32 @@ cases:
       - S sends: { data: /p/3 }
       - R gets: { data: /p/3, prefixAnnouncement: /p, announcementPeriod: 60s }
       - A gets: { data: /p/3 }
+
+  self-learning-announces-by-the-latest-interests:
+    says: >-
+      Data carries an announcement only while a discovery Interest waits: not after it has expired, or
+      its face has sent a NonDiscovery one in its place.
+    level: nfd
+    source: nfd-source#daemon/fw/self-learning-strategy.cpp
+    needs: prefix-announcement
+    faces: { R: remote, S: remote }
+    strategies: { /p: self-learning }
+    routes: { /p: B }
+    margin: 1s
+    steps:
+      - R sends: { interest: /p/replaced }
+      - S sends: [
+          { interest: /p/replaced, nonDiscovery: true },
+          { interest: /p/expired, nonDiscovery: true },
+        ]
+      - R sends: [
+          { interest: /p/replaced, nonDiscovery: true },
+          { interest: /p/expired, lifetime: 1ms },
+        ]
+      - wait: { past: 1ms }
+      - B collects: { interest: { startsWith: /p }, times: 5 }
+      - B sends: [data: /p/replaced, data: /p/expired]
+      - R gets: { data: /p/replaced, prefixAnnouncement: absent }
+      - S gets:
+          - { data: /p/replaced, prefixAnnouncement: absent }
+          - { data: /p/expired, prefixAnnouncement: absent }
