@@ -155,6 +155,7 @@ cases:
     says: A route with an ExpirationPeriod of 0 does not draw even a pending Interest.
     level: nfd
     source: nfd-source#daemon/mgmt/rib-manager.cpp
+    needs: multicast-waits
     strategies: { /p: multicast }
     steps:
       - A sends: { interest: /p/1 }
