@@ -2,7 +2,7 @@ import { describeExit, type Instance, type Target } from "../targets/mod.ts";
 import { type Judgement, lacking, type VectorFields } from "../vectors/mod.ts";
 import { blame, type Library, type RunningProducer } from "./library.ts";
 import { ownLibrary } from "./own_library.ts";
-import { Relay, RELAYED_EXCHANGES } from "./relayed/mod.ts";
+import { DriverRelay, RELAYED_EXCHANGES } from "./relayed/mod.ts";
 import { judgeConsumer, SEGMENTS } from "./sides.ts";
 
 /** One way for a consumer and a producer to talk. Its name is also the producer's service. */
@@ -108,7 +108,7 @@ export class ExchangeRunner {
       const skip = lacking(consumer, needs.consumer ?? []) ??
         lacking(producer, needs.producer ?? []);
       if (skip) return skip;
-      await using relay = await Relay.open(forwarder);
+      await using relay = await DriverRelay.open(forwarder);
       const judgement = await relayed.judge({ relay, consumer, producer, signing });
       return judgement.verdict === "pass" ? judgement : this.takeCrash() ?? judgement;
     }

@@ -1,10 +1,10 @@
 import type { Judgement, VectorFields } from "../../vectors/mod.ts";
 import type { Library } from "../library.ts";
-import type { Relay } from "./relay.ts";
+import type { DriverRelay } from "./relay.ts";
 
 /** What one run of a relayed exchange works with. */
 export interface RelayedContext {
-  readonly relay: Relay;
+  readonly relay: DriverRelay;
   readonly consumer: Library;
   readonly producer: Library;
   /** The `key` and `keyName` with which a producer signs. */
@@ -12,7 +12,7 @@ export interface RelayedContext {
 }
 
 /**
- * An exchange that ndnspec plays at a {@link Relay}. One whose name starts with `consumer-` or
+ * An exchange that ndnspec plays at a {@link DriverRelay}. One whose name starts with `consumer-` or
  * `producer-` tests that side alone, and ndnspec is the other.
  */
 export interface RelayedExchange {

@@ -4,7 +4,7 @@ import type { RelayedExchanges } from "./exchange.ts";
 import { PRODUCER_EXCHANGES } from "./producer.ts";
 import { ROUTE_EXCHANGES } from "./routes.ts";
 
-export { Relay } from "./relay.ts";
+export { DriverRelay } from "./relay.ts";
 
 /** Every exchange that is played at a relay. */
 export const RELAYED_EXCHANGES: RelayedExchanges = {

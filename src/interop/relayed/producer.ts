@@ -8,7 +8,7 @@ import { blame, type RunningProducer } from "../library.ts";
 import { SEGMENTS } from "../sides.ts";
 import type { RelayedExchange, RelayedExchanges } from "./exchange.ts";
 import { bare, marked, withIgnorableFields, type Wrap } from "./link_fields.ts";
-import type { Relay, Sent } from "./relay.ts";
+import type { DriverRelay, Sent } from "./relay.ts";
 
 const POLL_MS = 10;
 
@@ -20,7 +20,7 @@ function failure(reason: string, symptom: string): Judgement {
 class ProducerLink {
   #count = 0;
 
-  constructor(private readonly relay: Relay, private readonly running: RunningProducer) {}
+  constructor(private readonly relay: DriverRelay, private readonly running: RunningProducer) {}
 
   /** A new Interest for the service `plain`. */
   interest(): Interest {

@@ -27,7 +27,7 @@ function decode(frame: Uint8Array, transport: Transport): Sent | undefined {
  * What a library takes for its forwarder. Packets under `prefix` end here, so that ndnspec can send
  * what no forwarder would on request. The rest, such as commands, goes to the real forwarder.
  */
-export class Relay implements AsyncDisposable {
+export class DriverRelay implements AsyncDisposable {
   readonly prefix: Name = Name.from(`/ndnspec/interop/${crypto.randomUUID().slice(0, 8)}`);
   /** Every packet that the library has sent. */
   readonly sent: Sent[] = [];
@@ -44,10 +44,10 @@ export class Relay implements AsyncDisposable {
   }
 
   /** Listens on the same kind of socket as the forwarder. */
-  static async open(forwarder: string): Promise<Relay> {
+  static async open(forwarder: string): Promise<DriverRelay> {
     const folder = forwarder.startsWith("unix:") ? await Deno.makeTempDir() : undefined;
     const uri = folder ? `unix://${join(folder, "relay.sock")}` : "tcp://127.0.0.1:0";
-    return new Relay(await listen(uri), forwarder, folder);
+    return new DriverRelay(await listen(uri), forwarder, folder);
   }
 
   /** Its address, as drivers are given a forwarder's. */
