@@ -97,6 +97,8 @@ export interface TrafficReport {
   client?: ClientOutcome;
   /** What the server counted. */
   server?: ServerOutcome;
+  /** What was seen of why Interests got no Data, a sentence each. */
+  explanations?: string[];
   /** What ended the run early, other than its signal. */
   fault?: string;
   /** Set when it was called off before its count or its duration, or before it began. */

@@ -4,7 +4,10 @@ import { InputError, joinMistakes } from "../input/mod.ts";
 import {
   ClientCounts,
   type ClientOutcome,
+  explainClient,
+  explainServer,
   freshSeed,
+  gotNothing,
   LIMITS,
   type Load,
   type LoadShape,
@@ -94,10 +97,19 @@ export async function runClient(
   const generator = load.count === 0 ? undefined : await session.connect();
   const client = await session.watch(generator?.run(load, session.signal)) ??
     nothingSent(file.client!.patterns);
+  // Read while our own routes are still there.
+  const lacksData = client.patterns.some(({ counts }) => gotNothing(counts));
+  const tables = lacksData ? await session.readTables() : undefined;
   // What our own server dropped must not pass for the forwarder's loss.
   const served = server && (await generator?.close())?.server;
   const { sent, unsent, answered } = client.total.counts;
-  await session.end({ client, server: served }, {
+  const explanations = explainClient({
+    patterns: file.client!.patterns,
+    outcome: client,
+    served: served && { patterns: server.patterns, outcome: served },
+    tables,
+  });
+  await session.end({ client, server: served, explanations }, {
     isMet: answered >= sent + unsent,
     isBounded: (load.count ?? load.duration) !== undefined,
   });
@@ -124,7 +136,8 @@ export async function runServer(
   const total = new ServerCounts();
   const server = (await generator?.close())?.server ??
     { total, patterns: patterns.map(() => total) };
-  await session.end({ server }, {
+  const explanations = generator && explainServer({ patterns, outcome: server });
+  await session.end({ server, explanations }, {
     isMet: server.total.received >= (count ?? 0),
     isBounded: count !== undefined,
   });

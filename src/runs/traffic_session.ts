@@ -4,10 +4,14 @@ import { parseFaceUri, TransportError } from "../ndn/face/mod.ts";
 import type { FaceAddress, Provisioner } from "../ndn/mgmt/mod.ts";
 import { describeExit, localAddressOf, resolveTarget } from "../targets/mod.ts";
 import {
+  commandSigning,
   discoverForwarder,
   LIMITS,
   type LoadChange,
+  readTables,
   type ScheduledChange,
+  type Signing,
+  type Tables,
   TrafficError,
   type TrafficFile,
   TrafficGenerator,
@@ -25,7 +29,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 type Plan = Omit<TrafficPlan, "path">;
 
-/** A running forwarder is not probed: it gets the traffic that was asked for, and nothing else. */
+/** A running forwarder is not probed: until a run has failed, it gets only what was asked for. */
 async function runningForwarder(target: string | undefined): Promise<string> {
   if (target === undefined) return await discoverForwarder();
   try {
@@ -62,6 +66,8 @@ export class TrafficSession implements AsyncDisposable {
   readonly #schedule: ScheduledChange[];
   #generator: TrafficGenerator | undefined;
   #fault: string | undefined;
+  /** Where the forwarder has NFD's management, if it may have. */
+  #managedUri: string | undefined;
   #startedAt = 0;
   #isStopped = false;
 
@@ -99,11 +105,17 @@ export class TrafficSession implements AsyncDisposable {
   async connect(): Promise<TrafficGenerator | undefined> {
     const { context, plan, signal } = this;
     const { uri, dials, provisioner } = await this.#findForwarder();
+    this.#managedUri = dials || provisioner ? undefined : uri;
     const expectsChanges = context.expectsChanges || this.#schedule.length > 0;
     const observer = context.observe?.(this.files[0]!.form);
     const options = { observer, signal, expectsChanges, provisioner };
     try {
-      const path = { kind: "forwarder", uri, dials } as const;
+      const path = {
+        kind: "forwarder",
+        uri,
+        dials,
+        signing: await this.#commandSigning(),
+      } as const;
       this.#generator = await TrafficGenerator.open({ ...plan, path }, options);
     } catch (error) {
       if (signal.aborted) return undefined;
@@ -164,16 +176,32 @@ export class TrafficSession implements AsyncDisposable {
     }
   }
 
+  /** The forwarder's routes and faces, if it tells them. */
+  async readTables(): Promise<Tables | undefined> {
+    return this.#managedUri === undefined ? undefined : await readTables(this.#managedUri);
+  }
+
   /** Clears up, and gives the last event. `isBounded` says that the run was to end by itself. */
   async end(
-    figures: Pick<TrafficReport, "client" | "server">,
+    figures: Pick<TrafficReport, "client" | "server" | "explanations">,
     { isMet, isBounded }: { isMet: boolean; isBounded: boolean },
   ): Promise<void> {
     // Read first: stopping a private forwarder ends it too.
     const fault = this.#fault ?? this.#generator?.fault;
     const isCalledOff = this.#isStopped || this.context.signal.aborted;
     const incomplete = isCalledOff && (isBounded || !this.#generator) || undefined;
-    const report = { format: 1, seed: this.plan.seed, ...figures, fault, incomplete } as const;
+    // After a fault, that is the explanation.
+    const explanations = fault === undefined && figures.explanations?.length
+      ? figures.explanations
+      : undefined;
+    const report = {
+      format: 1,
+      seed: this.plan.seed,
+      ...figures,
+      explanations,
+      fault,
+      incomplete,
+    } as const;
     try {
       await this.#cleanUp.disposeAsync();
     } finally {
@@ -201,6 +229,14 @@ export class TrafficSession implements AsyncDisposable {
   async #change(change: LoadChange, isScheduled: boolean): Promise<void> {
     await this.#generator!.change(change);
     this.context.emit({ type: "change", elapsedMs: this.#elapsedMs, change, isScheduled });
+  }
+
+  /** As for ndn-cxx, the user's default identity. A forwarder that we start has no use for it. */
+  async #commandSigning(): Promise<Signing | undefined> {
+    const { server, client } = this.plan;
+    const commands = server || client?.patterns.some((one) => one.nextHopFaceId !== undefined);
+    if (!commands || startsForwarder(this.description.target)) return undefined;
+    return await commandSigning();
   }
 
   async #findForwarder(): Promise<FaceAddress & { provisioner?: Provisioner }> {

@@ -57,6 +57,10 @@ export class ServerCounts {
   badSignature: number = 0;
   /** Left unanswered: the Data would be too large, too many were delayed, or the server stopped. */
   dropped: number = 0;
+  /** Of `dropped`, those whose Data would be too large. */
+  oversized: number = 0;
+  /** Of `answered`, those that lack CanBePrefix, though the Data's name is longer than theirs. */
+  unmatchable: number = 0;
   /** Packets that are not Interests under the prefix of a pattern. */
   unsolicited: number = 0;
   /** Frames that could not be decoded. */

@@ -1,4 +1,4 @@
-/** The bounds of the settings of a traffic file or a workload. */
+/** The bounds of the settings of a feed file or a workload. */
 export const LIMITS = {
   /** Patterns in a client or a server. */
   patterns: 1000,

@@ -181,6 +181,8 @@ export type TrafficPath =
     mtu?: number;
     /** The forwarder opens each face, and `uri` is from `Instance.dials`. */
     dials?: boolean;
+    /** The key that signs commands. Without one that can be used, they have a digest. */
+    signing?: Signing;
   }
   | { kind: "direct"; folder: string };
 

@@ -132,7 +132,10 @@ Deno.test("what the file's own server dropped is in the client's report", async 
   await using client = startTraffic({ NDN_TRAFFIC_LOGFOLDER: "" }, "client", file, ...flags);
   assert.equal(await client.exitCode(), 1);
   assert.match(client.output, /timed out 3\n.*The file's server\n +received 3 .* dropped 3\n/s);
-  assert.equal(JSON.parse(Deno.readTextFileSync(json)).server.total.dropped, 3);
+  assert.match(client.output, /== Why no Data ==\n\npattern 1, \/a: .* dropped 3 .* 8800 octets/);
+  const { server, explanations } = JSON.parse(Deno.readTextFileSync(json));
+  assert.equal(server.total.dropped, 3);
+  assert.match(explanations[1], /was sent 3 Interests and returned 0 Data/);
 });
 
 Deno.test("wrong usage exits 2, and a forwarder that is not there exits 1", async () => {

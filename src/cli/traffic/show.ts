@@ -72,14 +72,15 @@ export async function showTraffic(
   let isCutShort = false;
 
   function conclude(report: TrafficReport): void {
-    const { client, server, fault } = report;
+    const { client, server, fault, explanations } = report;
     isOver = true;
     if (fault !== undefined) log.announce(log.stamped(`ERROR: ${fault}`));
     if (isConnected || fault === undefined) {
       const lines = client
         ? clientReport(patterns, client, server)
         : serverReport(patterns, server!);
-      log.announce(lines.join("\n"));
+      const why = explanations ? ["", "== Why no Data ==", "", ...explanations] : [];
+      log.announce([...lines, ...why].join("\n"));
     }
     if (flags.json !== undefined) writeJson(flags.json, `${JSON.stringify(report, null, 2)}\n`);
   }

@@ -62,6 +62,17 @@ export class InterestPacketView extends PacketView {
     }
     if (!isUsual) Interest.decode(bytes, ACCEPT_OLD_FORMAT);
   }
+
+  /** Whether only Data of this very name can answer. In format 0.2, Selectors decide that. */
+  get needsExactName(): boolean {
+    const { bytes } = this;
+    for (let at = this.nameEnd; at < bytes.length;) {
+      const { type, end } = readElementAt(bytes, at, bytes.length);
+      if (type === TlvType.CanBePrefix || type === TlvType.Selectors) return false;
+      at = end;
+    }
+    return true;
+  }
 }
 
 const USUAL_IN_INTEREST: number[] = [

@@ -4,7 +4,6 @@ import {
   createOnDemandFace,
   type FaceAddress,
   FaceFlag,
-  LOCALHOP_PREFIX,
   LOCALHOST_PREFIX,
   ManagementClient,
   ManagementError,
@@ -14,7 +13,9 @@ import {
 } from "../../ndn/mgmt/mod.ts";
 import type { Name } from "../../ndn/packet/mod.ts";
 import type { Uint64 } from "../../ndn/tlv/mod.ts";
+import type { Signing } from "../model.ts";
 import { TrafficError } from "../traffic_error.ts";
+import { commandPrefix, isLocal, withCommands } from "./commands.ts";
 import { Link } from "./link.ts";
 
 const FACE_LOOKUPS = 20;
@@ -26,11 +27,6 @@ const WITHDRAWAL_TIME = 2000;
  */
 const MANY_ROUTES = 256;
 const COMMANDS_AT_ONCE = 32;
-
-/** Whether a forwarder takes commands under /localhost on a link. */
-function isLocal({ transport: { kind, remoteUri } }: Link): boolean {
-  return kind === "unix" || (kind !== "udp" && /:\/\/(127\.|\[::1\])/.test(remoteUri));
-}
 
 /** Gives false if the forwarder does not let us change its FIB. */
 async function addNextHops({ client, prefixes, faceId }: Registration): Promise<boolean> {
@@ -56,12 +52,16 @@ interface Registration {
 
 /** Sets up faces and routes on a forwarder, and removes the routes again. */
 export class Registrar {
-  readonly #registrations: Registration[] = [];
+  readonly #registrations = new Map<Link, Registration>();
   readonly #provisioned: ProvisionedFaces | undefined;
   #control: { link: Link; client: ManagementClient } | undefined;
 
   /** `controlUri` is a local endpoint, by which routes are added for faces that are not local. */
-  constructor(private readonly controlUri: string | undefined, provisioner?: Provisioner) {
+  constructor(
+    private readonly controlUri: string | undefined,
+    provisioner?: Provisioner,
+    private readonly signing?: Signing,
+  ) {
     this.#provisioned = provisioner && new ProvisionedFaces(provisioner);
   }
 
@@ -89,28 +89,34 @@ export class Registrar {
       }
       return;
     }
-    const control = isLocal(link) ? undefined : await this.#openControl();
-    const prefix = isLocal(link) ? LOCALHOST_PREFIX : LOCALHOP_PREFIX;
-    const client = control ?? new ManagementClient(link.express, { prefix });
+    const control = isLocal(link.transport.remoteUri) ? undefined : await this.#openControl();
     const faceId = control && await this.#findFace(control, link);
-    const registration = { client, prefixes, faceId };
-    if (prefixes.length > MANY_ROUTES && await addNextHops(registration)) return;
-    this.#registrations.push(registration);
-    await client.registerPrefixes(prefixes.map((name) => ({ name, faceId })));
+    const prefix = control ? LOCALHOST_PREFIX : await commandPrefix(link);
+    const via = control ? this.#control!.link : link;
+    await withCommands(via, { prefix, signing: this.signing }, async (client) => {
+      const registration = { client, prefixes, faceId };
+      if (prefixes.length > MANY_ROUTES && await addNextHops(registration)) return;
+      this.#registrations.set(link, registration);
+      await client.registerPrefixes(prefixes.map((name) => ({ name, faceId })));
+    });
   }
 
   /** Without this, a forwarder drops Interests that carry NextHopFaceId. */
   async enableLocalFields(link: Link): Promise<void> {
     if (this.#provisioned) throw new TrafficError("NextHopFaceId needs NFD's management");
     const flags = FaceFlag.LocalFieldsEnabled;
-    await new ManagementClient(link.express).apply("faces/update", { flags, mask: flags });
+    await withCommands(
+      link,
+      { prefix: LOCALHOST_PREFIX, signing: this.signing },
+      (client) => client.apply("faces/update", { flags, mask: flags }),
+    );
   }
 
   /** Removes the routes, as far as the forwarder still answers. */
   async close(): Promise<void> {
     const deadline = performance.now() + WITHDRAWAL_TIME;
     try {
-      for (const { client, prefixes, faceId } of this.#registrations.splice(0)) {
+      for (const { client, prefixes, faceId } of this.#registrations.values()) {
         for (const name of prefixes) {
           const lifetime = Math.ceil(deadline - performance.now());
           if (lifetime > 0) await client.command("rib/unregister", { name, faceId }, { lifetime });
@@ -119,6 +125,7 @@ export class Registrar {
     } catch (error) {
       if (!(error instanceof ManagementError)) throw error;
     } finally {
+      this.#registrations.clear();
       await this.#provisioned?.[Symbol.asyncDispose]();
       await this.#control?.link.transport.close();
     }

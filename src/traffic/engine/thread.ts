@@ -118,7 +118,11 @@ export class TrafficThread implements ThreadCalls {
       return;
     }
 
-    const registrar = this.#registrar = new Registrar(path.controlUri, this.provisioner);
+    const registrar = this.#registrar = new Registrar(
+      path.controlUri,
+      this.provisioner,
+      path.signing,
+    );
     const address = { uri: path.uri, dials: path.dials ?? false };
     const open = async (backlog?: number): Promise<Link> =>
       this.#link(

@@ -1,9 +1,9 @@
-// What a traffic file may read beside itself.
+// What a feed file may read beside itself.
 import { isAbsolute, relative, sep } from "node:path";
 import { InputError, readText } from "../../input/mod.ts";
 import type { Environment } from "./discovery.ts";
 
-/** Where the keys and certificates that a traffic file names may come from. */
+/** Where the keys and certificates that a feed file names may come from. */
 export interface TrafficFileOptions {
   /** Leads to ndn-cxx's key store. By default, the environment of this process. */
   environment?: Environment;
@@ -26,7 +26,7 @@ async function realPathBelow(folder: string, path: string): Promise<string | und
   }
 }
 
-/** Reads a file that a traffic file names. Throws an `InputError`. */
+/** Reads a file that a feed file names. Throws an `InputError`. */
 export async function readNamedFile(
   path: string,
   { confinedTo }: TrafficFileOptions,

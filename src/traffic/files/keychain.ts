@@ -101,6 +101,18 @@ async function loadKey({ key, cert }: KeyRow, environment: Environment): Promise
 }
 
 /**
+ * The default identity's key, for commands. The KeyLocator is the key's name, which every release of
+ * NFD takes: the validator of 0.7.1 cannot handle a certificate's.
+ */
+export async function commandSigning(environment?: Environment): Promise<Signing> {
+  const signing = await resolveSigning(undefined, { environment });
+  if (signing.kind !== "key") return signing;
+  const locator = Name.from(signing.keyLocator);
+  const isCertificate = locator.length >= 4 && locator.at(-4)!.equals("KEY");
+  return isCertificate ? { ...signing, keyLocator: locator.prefix(-2).toString() } : signing;
+}
+
+/**
  * The signing that a string names. Without one it is that of the default identity, or DigestSha256
  * where there is none. A key that cannot be had gives the reason.
  */

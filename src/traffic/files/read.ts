@@ -11,7 +11,7 @@ import { parseTrafficYaml } from "./yaml_file.ts";
 const YAML_SECTION = /^["']?(client|server)["']?\s*:/m;
 
 /**
- * Reads the text of a traffic file in either form, which must describe the given side. The path
+ * Reads the text of a feed file in either form, which must describe the given side. The path
  * names it in errors, and the certificates that it names are found beside it.
  *
  * @throws {InputError} For a mistake, with its line and cause.
@@ -35,7 +35,7 @@ export async function parseTrafficFile(
 }
 
 /**
- * Reads a traffic file in either form, which must describe the given side. Keys for signing are
+ * Reads a feed file in either form, which must describe the given side. Keys for signing are
  * looked up through the environment, which is by default that of this process.
  *
  * @throws {InputError} If the file cannot be read, and for a mistake, with its line and cause.

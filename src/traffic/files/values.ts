@@ -1,4 +1,4 @@
-// What both forms of traffic file have in common.
+// What both forms of feed file have in common.
 import { scalar, type z } from "../../input/mod.ts";
 import { MAX_PACKET_SIZE, Name } from "../../ndn/packet/mod.ts";
 import { DecodeError, readElement, tlvSize, TlvType } from "../../ndn/tlv/mod.ts";
@@ -20,7 +20,7 @@ export interface ScheduledChange extends LoadChange {
   at: number;
 }
 
-/** What a traffic file holds. */
+/** What a feed file holds. */
 export interface TrafficFile {
   /** Whether it has the form of the original tools, or ours. */
   form: "conf" | "yaml";

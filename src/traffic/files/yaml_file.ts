@@ -6,6 +6,7 @@ import {
   readEachInTurn,
   type YamlFile,
 } from "../../input/mod.ts";
+import { Name } from "../../ndn/packet/mod.ts";
 import { Certificate, PrivateKey, SecurityError } from "../../ndn/security/mod.ts";
 import { DecodeError, toBytes } from "../../ndn/tlv/mod.ts";
 import { changeFault } from "../change.ts";
@@ -161,7 +162,7 @@ async function serverPattern(entry: ServerEntry, reader: PatternReader): Promise
   return pattern;
 }
 
-/** Reads a traffic file in YAML, with both its sides. */
+/** Reads a feed file in YAML, with both its sides. */
 export async function parseTrafficYaml(
   source: string,
   path: string,
@@ -207,6 +208,21 @@ export async function parseTrafficYaml(
       throw file.error(["server", "patterns"], `a server has at most ${LIMITS.routes} routes`);
     }
     result.server = { ...server, patterns };
+  }
+  for (const [index, pattern] of result.client?.patterns.entries() ?? []) {
+    const answering = result.server?.patterns.find(({ name }) =>
+      Name.from(name).isPrefixOf(pattern.name)
+    );
+    if (pattern.canBePrefix || pattern.selectors || !Name.from(answering?.suffix ?? "/").length) {
+      continue;
+    }
+    warn(
+      "client",
+      index,
+      `without canBePrefix, the Data of this file's server cannot match: it has the suffix ${
+        answering!.suffix
+      }`,
+    );
   }
   if (changes) {
     for (const [index, change] of changes.entries()) {

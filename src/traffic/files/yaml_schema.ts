@@ -163,5 +163,5 @@ export const yamlSchema = z.strictObject({
 export type ClientEntry = z.output<typeof clientPattern>;
 export type ServerEntry = z.output<typeof serverPattern>;
 
-/** The format of a traffic file in YAML, for editors. */
+/** The format of a feed file in YAML, for editors. */
 export const trafficFileSchema: z.ZodType = yamlSchema;

@@ -134,8 +134,10 @@ export class TrafficProducer {
       counts.nacked++;
     } else if (template && this.#maker.answer(template, this.#view, pitToken)) {
       counts.answered++;
+      if (template.suffix.length > 0 && this.#view.needsExactName) counts.unmatchable++;
     } else {
       counts.dropped++;
+      if (template) counts.oversized++;
       if (signing?.kind === "unavailable") this.server.fault ??= signing.reason;
     }
   }

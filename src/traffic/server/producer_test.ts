@@ -119,6 +119,7 @@ Deno.test("Data that would be too large is dropped, and a missing key is a fault
   const long = interestFor(`/t/${"n".repeat(500)}`);
   assert.deepEqual((await serve([{ contentBytes: 8500 }], [long])).counts, {
     received: 1,
+    oversized: 1,
     dropped: 1,
   });
   const { service } = await serve(

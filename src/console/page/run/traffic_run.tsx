@@ -88,6 +88,8 @@ export function TrafficRun({ id, run }: { id: string; run: RunState }): JSX.Elem
   const marks = marksOf(run);
   return (
     <>
+      {run.report?.explanations?.map((text) => <p key={text} class="banner warn">No Data: {text}
+      </p>)}
       <div class="toolbars">
         {!run.isDone && <ChangeControls id={id} keys={changeable} />}
         {names.length > 1 && (
@@ -117,8 +119,7 @@ export function TrafficRun({ id, run }: { id: string; run: RunState }): JSX.Elem
       {marks.length > 0 && (
         <p role="status" class="changes">
           <small>
-            Changes:{" "}
-            {run.changes.map(({ elapsedMs, change }) =>
+            Changes: {run.changes.map(({ elapsedMs, change }) =>
               `${describeChange(change)} at ${(elapsedMs / 1000).toFixed(1)} s`
             ).join("; ")}
           </small>
