@@ -30,7 +30,7 @@ control:
   addRoute:
     run: [ccn-lite-ctrl, -x, "${socket}", prefixreg, "${name}", "${faceId}", ndn2013]
     expect: cmd worked
-capabilities: [cache, strategy:multicast]
+capabilities: [cache, retransmission, strategy:multicast]
 lacks:
   - ndnlpv2
   - typed-components

@@ -41,6 +41,8 @@ export interface Attempt extends Pick<Result, Evidence> {
   readonly hasExited?: boolean;
   /** The forwarder closed a face that was to stay open. */
   readonly hasClosedFace?: boolean;
+  /** The target retransmits, and the steps may have taken that for something else. */
+  readonly mayBeRetransmission?: boolean;
   /** The harness returned a PitToken with Data, though no step said so. */
   readonly hasReturnedToken?: boolean;
 }
@@ -217,6 +219,7 @@ export async function attempt(script: Script, options: AttemptOptions): Promise<
     const log = instances.map((instance) => instance.logTail()).join("\n");
     const hasClosedFace = [...fixture.faces.values()]
       .some(({ socket, mayClose }) => socket?.closure !== undefined && !mayClose);
+    const mayBeRetransmission = fixture.hasRepeat && !options.target.lacks("retransmission");
     outage = await findOutage(instances);
     // A mismatch, which may be excused, must not hide a fault that comes with it.
     const later = !outage && explained.outcome === "mismatch" &&
@@ -226,7 +229,8 @@ export async function attempt(script: Script, options: AttemptOptions): Promise<
       explained = explain(later, fixture, runner);
     }
     const { observed, hasReturnedToken } = fixture;
-    return { log, ...explained, ...outage, packets, observed, hasReturnedToken, hasClosedFace };
+    const seen = { packets, observed, hasReturnedToken, hasClosedFace, mayBeRetransmission };
+    return { log, ...explained, ...outage, ...seen };
   } finally {
     watch.release();
     if (!outage && !script.prerequisites.alone) await destroyUdpFaces(fixture);

@@ -8,6 +8,8 @@ import { isFailure, type VariantRuns, wentWrong } from "./verdict.ts";
 
 /** The most runs in a row that are thrown away for being late. */
 const MOST_LATE_RUNS = 4;
+/** A loop or a duplicate shows in every run, and a timer seldom hits the same step three times. */
+const MOST_DOUBTFUL_RUNS = 2;
 /** The most runs that are made to see a failure again. */
 const MOST_RERUNS = 4;
 /** A case that waits for so many milliseconds leaves the processor to others. */
@@ -87,15 +89,20 @@ export class Confirmer {
     fresh: boolean,
   ): Promise<Attempt> {
     const kind = script.prerequisites.waiting >= LONG_WAIT ? "waiting" : "busy";
-    for (let lateRuns = 0;; lateRuns++) {
-      const run = await this.schedule(lateRuns > 0 ? "quiet" : kind, async () => {
+    for (let lateRuns = 0, doubtfulRuns = 0;;) {
+      const run = await this.schedule(lateRuns + doubtfulRuns > 0 ? "quiet" : kind, async () => {
         const start = performance.now();
         const done = await this.forwarders.run(script, variant, fresh);
         progress.durationMs += performance.now() - start;
         return done;
       });
+      const isDoubtful = run.outcome === "mismatch" && run.mayBeRetransmission;
+      if (isDoubtful && doubtfulRuns++ < MOST_DOUBTFUL_RUNS) {
+        discard(progress, run, "an Interest came again, which may have been by the target's timer");
+        continue;
+      }
       if (run.outcome !== "late") return run;
-      if (lateRuns === MOST_LATE_RUNS) {
+      if (lateRuns++ === MOST_LATE_RUNS) {
         const reason = `${run.reason} But every run fell behind the case's timers, so the ` +
           "machine may be too busy to judge it.";
         return { ...run, reason };

@@ -3,7 +3,7 @@ import { Data, Interest } from "../ndn/packet/mod.ts";
 import { Retransmissions } from "./fixture/retransmissions.ts";
 import { viewOf } from "./packets/view.ts";
 import { runCases } from "./run.ts";
-import { casesOf, faultyTarget } from "./testing.ts";
+import { casesOf, exchange, faultyTarget } from "./testing.ts";
 
 Deno.test("only an Interest that comes again unprovoked, late and unanswered is the forwarder's own", () => {
   const interest = viewOf(new Interest({ name: "/p", canBePrefix: true, nonce: 1 }).encode());
@@ -11,10 +11,10 @@ Deno.test("only an Interest that comes again unprovoked, late and unanswered is 
   function isOwn(after, between = () => {}, face = "B") {
     let now = 0;
     const seen = new Retransmissions(() => false, () => now);
-    assert.equal(seen.includes("B", "X", interest), false);
+    assert.equal(seen.received("B", "X", interest), undefined);
     between(seen);
     now = after;
-    return seen.includes(face, "X", interest);
+    return seen.received(face, "X", interest) === "own";
   }
   assert.equal(isOwn(50), true);
   assert.equal(isOwn(49), false);
@@ -54,4 +54,19 @@ Deno.test("retransmitting fails no binding case, and hides no fault of a lifetim
   const unexpected = "step 4: B gets unexpected interest";
   assert.deepEqual(once, ["pass", "step 6: A gets nothing", unexpected]);
   assert.deepEqual(flood, [unexpected]);
+});
+
+Deno.test("a copy that comes at once is excused only now and then, and only if declared", async () => {
+  async function resultOf(times, retransmits) {
+    const outward = (frame, { fields }) =>
+      fields.interest && times-- > 0 ? [frame, frame] : [frame];
+    const target = faultyTarget({ outward, retransmits });
+    const cases = casesOf({ one: exchange() });
+    return (await runCases(cases, target, { preflight: false })).results[0];
+  }
+  const chance = await resultOf(1, true);
+  assert.equal(chance.verdict, "pass");
+  assert.match(chance.discarded[0].cause, /came again/);
+  assert.equal((await resultOf(Infinity, true)).verdict, "fail");
+  assert.equal((await resultOf(1, false)).verdict, "error");
 });

@@ -41,6 +41,8 @@ export interface Faults {
   trustsAll?: boolean;
   /** A face, with its routes, outlives its connection. */
   keepsFaces?: boolean;
+  /** It says that it retransmits. */
+  retransmits?: boolean;
   lacks?: string[];
 }
 
@@ -109,11 +111,12 @@ async function startFaulty(faults: Faults): Promise<Instance> {
 }
 
 export function faultyTarget(faults: Faults = {}): Target {
+  const lacks = [...faults.lacks ?? [], ...faults.retransmits ? [] : ["retransmission"]];
   return {
     name: "faulty",
     spec: "faulty",
     isPrivate: true,
-    lacks: (capability) => faults.lacks?.includes(capability) ? `no ${capability}` : undefined,
+    lacks: (capability) => lacks.includes(capability) ? `no ${capability}` : undefined,
     start: () => startFaulty(faults),
   };
 }

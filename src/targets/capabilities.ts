@@ -77,6 +77,7 @@ export const CAPABILITIES: Readonly<Record<string, string>> = {
     Object.entries(SET_UP_CAPABILITIES).map(([name, [meaning]]) => [name, meaning]),
   ),
   "nfd-face-system": "settings of NFD that may open a port or send packets unasked",
+  "retransmission": "sending a pending Interest again by a timer of its own",
   "cache": "a cache that admits and serves Data",
   "nack": "network Nacks, sent and understood",
   "pit-token": "PitToken, returned with the Data",

@@ -76,6 +76,7 @@ export async function nfdLauncher(
   if (tooOld) throw new TargetError(`cannot start ${program}: ${tooOld}`);
   const ndnsec = findNdnsec(program);
   const capabilities = new CapabilitySet("nfd", Object.keys(CAPABILITIES));
+  capabilities.deny(["retransmission"], "NFD retransmits no Interest by itself");
   if (modules.success && !modules.text.includes("WebSocket")) {
     capabilities.deny(["ws", "ws6", "remote-ws"], "this NFD was built without WebSocket support");
   }
