@@ -14,10 +14,12 @@ command:
   - --allow-read=${folder}
   - --allow-write=${folder}
   - ${here}/ndnts/main.ts
+  - ${udpMtu}
 transports: [unix, tcp, udp, ws]
 dials: [unix, tcp, udp, ws]
 binds: loopback
 nonLocal: udp
+config: { udpMtu: 65487 }
 control:
   createFace:
     input: create-face ${uri} ${mtu}

@@ -176,7 +176,7 @@ cases:
     source: [packet-spec#canbeprefix, devguide#incoming-data-pipeline]
     packets:
       one: { tlv: { Interest: [Name: [/p, 8: { fill: 8000 }, 8: 01], Nonce: 01020304] } }
-      two: { tlv: { Interest: [Name: [/p, 8: { fill: 8000 }, 8: 02], Nonce: 01020304] } }
+      two: { tlv: { Interest: [Name: [/p, 8: { fill: 8000 }, 8: 02], Nonce: 05060708] } }
     routes: { /p: B }
     steps:
       - A sends: one

@@ -4,8 +4,10 @@ import { stdin } from "node:process";
 import { Forwarder, type FwFace } from "@ndn/fw";
 import { L3Face, type Transport } from "@ndn/l3face";
 import { TcpTransport, UdpTransport, UnixTransport } from "@ndn/node-transport";
+import { AltUri } from "@ndn/packet";
 import { WsTransport } from "@ndn/ws-transport";
 
+const udpMtu = Number(Deno.args[0]);
 const forwarder = Forwarder.create();
 const faces = new Map<string, FwFace>();
 let lastId = 0;
@@ -28,7 +30,8 @@ function faceOf(id: string): FwFace {
 const COMMANDS: Record<string, (...words: string[]) => void | Promise<string>> = {
   async "create-face"(uri: string, mtu: string): Promise<string> {
     const transport = await dial(uri);
-    const face = new L3Face(transport, {}, { mtu: Number(mtu) || undefined });
+    const usual = transport instanceof UdpTransport ? udpMtu : undefined;
+    const face = new L3Face(transport, {}, { mtu: Number(mtu) || usual });
     faces.set(`${++lastId}`, forwarder.addFace(face));
     return transport instanceof UdpTransport ? `${lastId} ${transport.laddr.port}` : `${lastId}`;
   },
@@ -36,8 +39,10 @@ const COMMANDS: Record<string, (...words: string[]) => void | Promise<string>> =
     faceOf(id).close();
     faces.delete(id);
   },
-  "add-route": (id: string, name: string): void => faceOf(id).addRoute(name, false),
-  "remove-route": (id: string, name: string): void => faceOf(id).removeRoute(name, false),
+  "add-route": (id: string, name: string): void =>
+    faceOf(id).addRoute(AltUri.parseName(name), false),
+  "remove-route": (id: string, name: string): void =>
+    faceOf(id).removeRoute(AltUri.parseName(name), false),
 };
 
 for await (const line of createInterface({ input: stdin })) {
