@@ -186,12 +186,12 @@ cases:
     level: nfd
     source: [nfd-source#daemon/fw/multicast-strategy.cpp, redmine#4931]
     needs: multicast-waits
-    sweep: [{ upstream: A, id: $A, other: C }, { upstream: C, id: $C, other: A }]
+    sweep: [{ upstream: A, other: C }, { upstream: C, other: A }]
     strategies: { /p: multicast }
     steps:
       - A sends: { interest: /p/1 }
       - C sends: { interest: /p/1 }
-      - D commands: { command: rib/register, name: /p, faceId: $id }
+      - $upstream registers: /p
       - $upstream gets: { interest: /p/1 }
       - $upstream sends: { data: /p/1 }
       - $other gets: { data: /p/1 }
@@ -443,7 +443,7 @@ cases:
           interest: /p/other/1,
         ]
       - C gets: { interest: /p/other/1 }
-      - D commands: { command: rib/register, name: /p, faceId: $B, flags: 0 }
+      - B registers: /p
       - B gets: [
           interest: /p,
           interest: /p/1,

@@ -168,3 +168,23 @@ Deno.test("a case needs what an early NFD lacks only if it uses it", () => {
     assert.deepEqual([...capabilities].filter((name) => late.test(name)), expected, steps[0]);
   }
 });
+
+Deno.test("a case needs management, LpPackets or costs only when it uses them", () => {
+  const needs = (step, routes = "{ /p: B }") => {
+    const yaml =
+      `cases:\n  one: { says: a, level: must, source: b, routes: ${routes}, steps: [${step}] }`;
+    return [...parseCases(yaml, "a.yaml")[0].prerequisites.capabilities].sort().join(" ");
+  };
+  const plain = "A sends: { interest: /p/1 }";
+  assert.equal(needs(plain), "");
+  assert.equal(needs("B unregisters: /p"), "route-withdrawal");
+  assert.equal(needs("A sends: { interest: /p/1, wrap: true }"), "ndnlpv2");
+  assert.equal(needs("A sends: { tlv: { LpPacket: [] } }"), "ndnlpv2 private");
+  assert.equal(needs("A sends: { interest: /p/seg=1 }"), "typed-components");
+  assert.equal(needs(plain, "{ /p: { face: B, flags: 1 } }"), "mgmt:rib");
+  assert.equal(needs(plain, "{ /p: { face: B, cost: 1 }, /p/q: C }"), "");
+  assert.equal(needs(plain, "{ /p: [{ face: B, cost: 1 }, C] }"), "route-cost");
+  const create = (uri) => needs(`A sends: { command: faces/create, uri: "${uri}" }`);
+  assert.match(create("udp4://192.0.2.1:6363"), /any-address/);
+  assert.match(create("tcp4://127.0.0.1:6363"), /any-address/);
+});

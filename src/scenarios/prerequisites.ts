@@ -177,9 +177,8 @@ export class PrerequisiteCollector implements Prerequisites {
     if (milliseconds > 0) this.shortestTimer = Math.min(this.shortestTimer, milliseconds);
   }
 
-  route({ cost, flags, origin, expirationPeriod }: Omit<RouteSpec, "face">): void {
+  route({ flags, origin, expirationPeriod }: Omit<RouteSpec, "face">): void {
     if ((flags ?? origin ?? expirationPeriod) !== undefined) this.need("mgmt:rib");
-    else if (cost !== undefined) this.need("route-cost");
     this.timer(expirationPeriod);
     if (expirationPeriod !== undefined) {
       this.need("route-expiry");

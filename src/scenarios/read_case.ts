@@ -166,6 +166,18 @@ function readForwarders(
   );
 }
 
+/** A cost decides only among the next hops of one prefix, and multicast takes them all. */
+function costsMatter({ routes, strategies, steps }: Script): boolean {
+  if (strategies.length > 0 && strategies.every(({ strategy }) => strategy === "multicast")) {
+    return false;
+  }
+  const added = steps.flatMap(({ verb, value }) => verb === "registers" ? [value] : []);
+  const names = [...routes.map(({ name }) => name), ...added];
+  return routes.some(({ name, cost }) =>
+    cost !== undefined && names.indexOf(name) !== names.lastIndexOf(name)
+  );
+}
+
 function collectPrerequisites(
   prerequisites: PrerequisiteCollector,
   script: Script,
@@ -177,6 +189,7 @@ function collectPrerequisites(
   for (const config of script.forwarders.values()) prerequisites.config(config);
   for (const face of script.faces.values()) prerequisites.face(face);
   for (const route of script.routes) prerequisites.route(route);
+  if (costsMatter(script)) prerequisites.need("route-cost");
   for (const { name } of script.routes) prerequisites.prefix(name);
   if (script.strategies.some(({ name }) => isAbsolute(name))) prerequisites.runAlone();
   for (const { strategy } of script.strategies) prerequisites.strategy(strategy);
