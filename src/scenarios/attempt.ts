@@ -219,7 +219,7 @@ export async function attempt(script: Script, options: AttemptOptions): Promise<
     const log = instances.map((instance) => instance.logTail()).join("\n");
     const hasClosedFace = [...fixture.faces.values()]
       .some(({ socket, mayClose }) => socket?.closure !== undefined && !mayClose);
-    const mayBeRetransmission = fixture.hasRepeat && !options.target.lacks("retransmission");
+    const mayBeRetransmission = fixture.mayHaveRepeat && !options.target.lacks("retransmission");
     outage = await findOutage(instances);
     // A mismatch, which may be excused, must not hide a fault that comes with it.
     const later = !outage && explained.outcome === "mismatch" &&

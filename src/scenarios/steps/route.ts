@@ -9,6 +9,8 @@ const prefix: z.ZodType<ValueTemplate> = template(NAME);
 
 async function change(fixture: Fixture, face: CaseFace, act: () => Promise<void>): Promise<void> {
   await fixture.flush();
+  // A forwarder that retransmits sends what is pending along a new route when its timer strikes.
+  fixture.mayHaveRepeat = true;
   await act();
   await face.controller.settleRoutes();
 }
