@@ -11,8 +11,6 @@ const MARKUP = "<img src=x onerror=alert(1)>";
 
 Deno.test("the console in a browser", {
   ignore: !CHROMIUM,
-  sanitizeOps: false,
-  sanitizeResources: false,
 }, async (test) => {
   const { launch } = await import("puppeteer-core");
   await using app = await TestConsole.start({

@@ -84,8 +84,6 @@ Deno.test("each forwarder has a lifeline, and a link's packets go between two", 
 
 Deno.test("the page in a browser", {
   ignore: CHROMIUM === undefined,
-  sanitizeOps: false,
-  sanitizeResources: false,
 }, async (test) => {
   const { launch } = await import("puppeteer-core");
   await using folder = await temporaryFolder();

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { on } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { PacedShape } from "../model.ts";
-import { Alarm, STOP, viewOrder } from "./alarm.ts";
+import { STOP, viewOrder } from "./alarm.ts";
 import { Random, seededOctets, zipfSampler } from "./random.ts";
 import { makeSchedule, portionOf } from "./schedule.ts";
 
@@ -65,15 +66,18 @@ Deno.test("four random octets differ for every key", () => {
 Deno.test("the alarm's worker still rings after a notice that brought no new order", async () => {
   const memory = new SharedArrayBuffer(24);
   const { serial, times } = viewOrder(memory);
-  times.set([Infinity, 200]);
+  times.set([Infinity, Infinity]);
   Atomics.store(serial, 0, 1);
   const worker = new Worker(new URL("./alarm_worker.ts", import.meta.url), { type: "module" });
   const messages = on(worker, "message");
   worker.postMessage(memory);
   await messages.next();
-  const deadline = performance.now() + 100;
-  while (Atomics.notify(serial, 0) === 0 && performance.now() < deadline);
+  while (Atomics.notify(serial, 0) === 0) await sleep(1);
+  // The same order falls due, with no new serial number.
+  times[1] = 0;
+  const notices = setInterval(() => Atomics.notify(serial, 0), 1);
   assert.equal((await messages.next()).done, false);
+  clearInterval(notices);
   times[1] = STOP;
   Atomics.add(serial, 0, 1);
   Atomics.notify(serial, 0);
@@ -81,13 +85,27 @@ Deno.test("the alarm's worker still rings after a notice that brought no new ord
 });
 
 Deno.test("an exact alarm rings by itself, can be woken, and leaves no worker behind", async () => {
-  const alarm = new Alarm();
-  await alarm.makeExact();
-  const time = performance.now() + 0.5;
-  while (performance.now() < time) await alarm.waitUntil(time);
-  const waiting = alarm.waitUntil(Infinity);
-  alarm.wake();
-  await waiting;
-  await alarm.close();
-  assert.ok(performance.now() - time < 30_000);
+  // In a process of its own, whose threads can be counted: the leak checks do not see workers.
+  const script = `
+    import assert from "node:assert/strict";
+    import { globSync, readFileSync } from "node:fs";
+    import { Alarm } from ${JSON.stringify(import.meta.resolve("./alarm.ts"))};
+    const isWorker = (file) => {
+      try { return readFileSync(file, "utf8").startsWith("worker-"); } catch { return false; }
+    };
+    const hasWorker = () => globSync("/proc/self/task/*/comm").some(isWorker);
+    const alarm = new Alarm();
+    await alarm.makeExact();
+    assert.equal(hasWorker(), Deno.build.os === "linux");
+    await alarm.waitUntil(performance.now() + 0.5);
+    const waiting = alarm.waitUntil(Infinity);
+    alarm.wake();
+    await waiting;
+    await alarm.close();
+    while (hasWorker()) await new Promise((resolve) => setTimeout(resolve, 5));`;
+  const { code, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["eval", script],
+    signal: AbortSignal.timeout(20_000),
+  }).output();
+  assert.equal(code, 0, new TextDecoder().decode(stderr) || "the worker did not end");
 });

@@ -12,8 +12,6 @@ function test(name: string, uris: string[], body: (uri: string) => Promise<void>
     Deno.test({
       name: `${name} (${uri})`,
       ignore: uri.includes("::1") && !hasIpv6,
-      sanitizeOps: true,
-      sanitizeResources: true,
       fn: () => body(uri),
     });
   }
