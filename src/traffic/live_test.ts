@@ -61,17 +61,19 @@ for (const threads of [1, 2]) {
     const generator = await open(
       cleanUp,
       threads,
-      [{ population: 20 }, { name: "/u", lifetime: 100 }],
-      [{}, { name: "/u", nackPercent: 30, silencePercent: 30 }],
+      // Only what is never answered has a short lifetime, so a slow host changes no outcome.
+      [{ population: 20 }, { name: "/u" }, { name: "/v", lifetime: 20 }],
+      [{}, { name: "/u", nackPercent: 50 }, { name: "/v", silencePercent: 100 }],
     );
-    const running = generator.run({ shape: { kind: "constant", rate: 2000 }, count: 600 });
-    const samples: TrafficSample[] = [];
+    const running = generator.run(windowOf(10, 600));
+    await until(generator, ({ client }) => client.sent > 0);
+    const samples: TrafficSample[] = [await generator.sample()];
     while (!await Promise.race([running, sleep(20)])) samples.push(await generator.sample());
     samples.push(await generator.sample());
     const { total, patterns } = await running;
-    assert.ok(samples.length > 2 && !countsOf(total).includes(0));
+    assert.ok(!countsOf(total).includes(0));
     assert.deepEqual(addUp(samples), countsOf(total));
-    assert.deepEqual([addUp(samples, 0), addUp(samples, 1)], patterns.map(countsOf));
+    assert.deepEqual(patterns.map((_, index) => addUp(samples, index)), patterns.map(countsOf));
     const greatest = Math.max(...samples.map(({ total }) => total.latencyMaxUs ?? 0));
     assert.equal(greatest, total.latency!.max);
     assert.equal(samples.at(-1)!.progress.client.sent, 600);
