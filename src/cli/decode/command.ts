@@ -13,6 +13,7 @@ import { counted } from "../../reports/mod.ts";
 import { type Command, defineCommand } from "../commander.ts";
 import { ExitCode } from "../exit_code.ts";
 import { print, printError } from "../output.ts";
+import { collectOnGrowth } from "./heap.ts";
 import { type Chunks, readInput, readPacketFile } from "./input.ts";
 import { type ListFlags, Listing } from "./listing.ts";
 import { renderFindings, renderJson, renderPacket, renderPath, renderTree } from "./render.ts";
@@ -80,11 +81,13 @@ async function listCapture(
   const listing = new Listing(flags, true);
   const reader = new CaptureReader(options, (entry) => listing.add(entry));
   const capture = new CaptureFile(file, (frame) => reader.read(frame));
+  const collect = collectOnGrowth();
   let damage: InputError | undefined;
   try {
     for await (const chunk of chunks) {
       capture.push(chunk);
       listing.flush();
+      collect();
     }
     capture.end();
   } catch (error) {

@@ -12,18 +12,24 @@ export interface ListFlags {
   verify?: string;
 }
 
+/** More lines than this would outlive the young generation, which costs more than a write. */
+const BATCH = 64;
+
 function describe(entry: ListEntry): string {
   const { inspection, unchecked, nackReason, roundTrips, isReassembled } = entry;
   const { kind, name, size } = inspection ?? unchecked!;
-  const details = [
-    size === undefined ? "" : counted(size, "octet"),
-    nackReason,
-    isReassembled && "reassembled",
-    roundTrips?.length && `after ${roundTrips.at(-1)!.toFixed(3)} ms`,
-  ].filter(Boolean).join(", ");
-  const what = [entry.subject, kind, name, details && `(${details})`].filter(Boolean).join(" ");
-  if (unchecked) return `${what} Not checked: ${OMISSIONS[unchecked.cause]}`.trimStart();
-  return [what, ...renderFindings(inspection!)].join(" ");
+  let line = entry.subject ?? kind ?? "";
+  if (name) line += ` ${name}`;
+  if (size !== undefined) {
+    line += ` (${counted(size, "octet")}`;
+    if (nackReason) line += `, ${nackReason}`;
+    if (isReassembled) line += ", reassembled";
+    if (roundTrips?.length) line += `, after ${roundTrips.at(-1)!.toFixed(3)} ms`;
+    line += ")";
+  }
+  if (unchecked) line += ` Not checked: ${OMISSIONS[unchecked.cause]}`;
+  else for (const finding of renderFindings(inspection!)) line += ` ${finding}`;
+  return kind ? line : line.trimStart();
 }
 
 function toJson(entry: ListEntry, hasTree: boolean): object {
@@ -60,12 +66,14 @@ export class Listing {
     const { at, bytes, inspection } = entry;
     const hasTree = this.flags.tree || !this.isCapture;
     this.#count++;
+    if (this.#lines.length >= BATCH) this.flush();
     if (this.flags.json) {
       this.#lines.push((this.#count > 1 ? "," : " ") + renderJson(toJson(entry, hasTree), 0));
       return;
     }
+    // `String` would put each number into a cache of V8, and so into the old generation.
     const place = this.isCapture
-      ? `${String(at.frame).padStart(6)} ${(at.time / 1000).toFixed(6).padStart(11)}`
+      ? `${at.frame.toFixed(0).padStart(6)} ${(at.time / 1000).toFixed(6).padStart(11)}`
       : `Part ${at.frame}:`;
     const face = at.interface ? ` [${visibleLine(at.interface)}]` : "";
     const path = entry.transport && ` ${renderPath(entry)}`;

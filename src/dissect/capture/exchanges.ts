@@ -37,7 +37,15 @@ interface Pending {
 }
 
 const GROUP = "*";
+const DIGEST_COMPONENT = 34;
 const LEAST_SWEEP = 256;
+
+function endsInDigest(name: Name): boolean {
+  // One octet rules out nearly every name, without finding the last component.
+  const { bytes, end } = name.element;
+  return bytes[end - DIGEST_COMPONENT] === ImplicitDigest.type &&
+    name.at(-1)?.type === ImplicitDigest.type;
+}
 
 export class Exchanges {
   readonly counts: InterestCounts = {
@@ -66,7 +74,7 @@ export class Exchanges {
     const { name, nonce, selectors } = interest;
     const canBePrefix = interest.canBePrefix || this.isFormat02;
     const { from, to, isGroup, link, nextOmission: omission } = direction;
-    const hasDigest = name.at(-1)?.type === ImplicitDigest.type;
+    const hasDigest = endsInDigest(name);
     const key = `${isGroup ? GROUP : link} ${hasDigest ? name.prefixKey(-1) : name.key}`;
     const copy = hasDigest || selectors
       ? Interest.decode(new Uint8Array(interest.encode()), { format02: true })
@@ -93,7 +101,7 @@ export class Exchanges {
   }
 
   refuse(direction: Direction, { name, nonce }: Interest, time: number): void {
-    const key = name.at(-1)?.type === ImplicitDigest.type ? name.prefixKey(-1) : name.key;
+    const key = endsInDigest(name) ? name.prefixKey(-1) : name.key;
     const times: number[] = [];
     this.#settle(direction, key, time, (entry) => entry.nonce === nonce, times);
     this.counts.nacked += times.length;

@@ -204,8 +204,24 @@ export class Flow implements Direction {
 
   #list(entry: Omit<ListEntry, "transport" | "from" | "to">): void {
     const { transport, from, to } = this;
-    const seen = entry.inspection?.error && visibleName(entry.bytes!);
+    const { at, bytes, inspection, unchecked, isReassembled, isSigned, nackReason, roundTrips } =
+      entry;
+    const seen = inspection?.error && visibleName(bytes!);
     const subject = seen && `${seen.kind} ${seen.name}`;
-    this.context.onEntry({ transport, from, to, subject, ...entry });
+    // One shape for every entry, and no spread, since this runs for each packet.
+    this.context.onEntry({
+      at,
+      transport,
+      from,
+      to,
+      bytes,
+      inspection,
+      unchecked,
+      subject,
+      isReassembled,
+      isSigned,
+      nackReason,
+      roundTrips,
+    });
   }
 }

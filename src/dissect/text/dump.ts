@@ -110,7 +110,8 @@ export function parseDump(text: string, file: string | undefined): Uint8Array[] 
   // Offsets that begin elsewhere could be plain hex, unless they count the octets between them.
   if (!second && !(first.hasColon && first.offset.length >= 8)) return undefined;
   try {
-    return readRows(rows, file);
+    const runs = readRows(rows, file);
+    return runs.length === 1 || first.hasColon ? runs : undefined;
   } catch (error) {
     if (error instanceof InputError && !first.hasColon) return undefined;
     throw error;

@@ -64,6 +64,10 @@ Deno.test("each dump, array or frame is a run of its own", () => {
   assert.deepEqual(hexOf(followed), ["050103", "060204"]);
 });
 
+Deno.test("plain hex is not taken for offsets", () => {
+  assert.deepEqual(hexOf("0606 1504\n0000 0000"), ["0606150400000000"]);
+});
+
 Deno.test("a mistake is reported with its line, and does not make other octets", () => {
   const mistakes = [
     [FORMS.Wireshark.replace("0010", "0020"), /f:2: this offset/],
