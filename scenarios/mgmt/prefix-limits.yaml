@@ -49,6 +49,7 @@ cases:
     says: A route of 32 components draws the names under it, and not those of its siblings.
     level: nfd
     source: nfd-source#daemon/table/name-tree.hpp
+    needs: mgmt:rib
     routes: {
       "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/b": B,
       "ndn:/a": C,
