@@ -53,7 +53,7 @@ export function udp(payload: Part, path: Path = {}): Buffer {
   return ip(17, datagram(payload, path), path);
 }
 
-export const [FIN, SYN] = [1, 2];
+export const [FIN, SYN, RST] = [1, 2, 4];
 
 export function tcp(
   sequence: number,

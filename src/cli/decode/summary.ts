@@ -116,6 +116,9 @@ export class ListSummary {
       : "";
     const unit = totals ? "frame" : "part";
     const { verified, failed } = this.#signatures;
+    const signatures = verified + failed > 0
+      ? `${verified} hold, ${failed} do not`
+      : "no whole packet is signed, so --verify fails";
     const unchecked = Object.entries(this.#unchecked)
       .map(([cause, tally]): [string, Tally] => [OMISSIONS[cause as Omission], tally]);
     const invalid = this.#invalidCount > 0 ? [`${this.#invalidCount} invalid`] : [];
@@ -128,7 +131,7 @@ export class ListSummary {
     return [
       `${counted(this.checked, "packet")}${source}${all ? `: ${all}.${verdict}` : "."}`,
       ...totals && this.#kinds.Interest ? this.#renderExchanges(totals.interests) : [],
-      ...this.verifies ? [`Signatures: ${verified} hold, ${failed} do not.`] : [],
+      ...this.verifies ? [`Signatures: ${signatures}.`] : [],
       ...section("Invalid, by rule:", Object.entries(this.#invalid), unit),
       ...section("Not checked:", unchecked, unit),
       ...section("Notes:", Object.entries(this.#notes), unit),

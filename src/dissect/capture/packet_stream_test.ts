@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { LpPacket } from "../../ndn/lp/mod.ts";
 import { Data, Interest, sha256 } from "../../ndn/packet/mod.ts";
 import { toBytes } from "../../ndn/tlv/mod.ts";
-import { FIN, list, octets, pcap, SYN, tcp, webSocketFrame } from "../testing.ts";
+import { FIN, list, octets, pcap, RST, SYN, tcp, webSocketFrame } from "../testing.ts";
 
 const A = new Interest({ name: "/a", nonce: 1 }).encode();
 const REQUEST = toBytes("GET / HTTP/1.1\r\nUpgrade: WebSocket\r\n\r\n");
@@ -161,4 +161,13 @@ Deno.test("streams of other protocols give nothing", () => {
   assert.deepEqual(linesOf([syn(path), tcp(1, body, path)]), []);
   assert.deepEqual(linesOf([tcp(1, noise(60_000, 1), path)]), []);
   assert.deepEqual(linesOf([syn(), tcp(1, noise(60_000, 2))]), ["not-ndn"]);
+});
+
+Deno.test("the text in a reset is no part of the stream", () => {
+  const frames = [
+    tcp(0, "", { flags: SYN }),
+    tcp(1, "05050703080161"),
+    tcp(8, new TextEncoder().encode("Policy action"), { flags: RST }),
+  ];
+  assert.deepEqual(list(pcap(frames)).lines, ["Interest /a"]);
 });

@@ -21,7 +21,7 @@ export interface StreamReceiver {
   end(isClosed: boolean): void;
 }
 
-const Flag = { fin: 1, syn: 2, ack: 16 } as const;
+const Flag = { fin: 1, syn: 2, reset: 4, ack: 16 } as const;
 /** A retransmission is no longer awaited behind this many octets, or milliseconds. */
 const MAX_HELD = 8 * 2 ** 20;
 const MAX_WAIT = 60_000;
@@ -31,14 +31,16 @@ export function readSegment({ bytes, size }: Captured, at: FrameStamp): TcpSegme
   const start = 4 * (bytes[12]! >> 4);
   if (bytes.length < 14 || start < 20 || start > size) return undefined;
   const flags = bytes[13]!;
+  // What a reset carries is a text about its cause, and no part of the stream.
+  const end = flags & Flag.reset ? start : size;
   return {
     at,
     sequence: uint32(bytes, 4),
     acknowledged: flags & Flag.ack ? uint32(bytes, 8) : undefined,
     isSyn: (flags & Flag.syn) !== 0,
     isFin: (flags & Flag.fin) !== 0,
-    bytes: bytes.subarray(start),
-    size: size - start,
+    bytes: bytes.subarray(start, end),
+    size: end - start,
   };
 }
 

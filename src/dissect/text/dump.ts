@@ -1,6 +1,7 @@
 // Dumps with an offset on each line: xxd, od, hexdump, tcpdump, Wireshark, debuggers.
 import { InputError } from "../../input/mod.ts";
 import { type CellFormat, cellFormatOf, readCells } from "./dump_cells.ts";
+import type { Reading } from "./unread.ts";
 
 interface Row {
   readonly line: number;
@@ -24,14 +25,16 @@ const ROW = /^(\s*)(?:0x)?([0-9a-f]{4,16})(?: <[^>]*>)?(:?)(\s.*)?$/i;
 const FIRST_CELL = /^\s*(?:(?:0x)?[0-9a-f]+|\\[0a-z]|\S)(?:\s|$)/i;
 /** tshark follows a frame with what it made of it, such as "Reassembled TCP (5379 bytes):". */
 const DERIVED_OCTETS = /^(?!Frame|Packet)\S.* \(\d+ bytes?\):$/;
+/** The heads of the columns, as PowerShell and hex editors write them. */
+const RULER = /00 +01 +02 +03 +04 +05 +06 +07\b/;
 const RADIXES = [["0x", 16], ["0o", 8], ["", 10]] as const;
 const MAX_REPEATED = 2 ** 24;
 
 /** Other lines are titles and summaries. One that should have been a row shows in the offsets. */
-function findRows(text: string): Row[] {
+function findRows(text: string): { rows: Row[]; unread: string } {
   const rows: Row[] = [];
   let [followsRepeats, isDerived] = [false, false];
-  text.split("\n").forEach((content, index) => {
+  const others = text.split("\n").map((content, index) => {
     const match = ROW.exec(content);
     const [, indent = "", offset = "", colon, rest = ""] = match ?? [];
     const isLikeLast = offset.length === rows.at(-1)?.offset.length && /^0/.test(offset);
@@ -41,9 +44,11 @@ function findRows(text: string): Row[] {
       const row = { line: index + 1, indent: indent.length, offset, hasColon: colon === ":" };
       rows.push({ ...row, rest: rest.trim() && rest, followsRepeats });
       followsRepeats = false;
+      return "";
     }
+    return isDerived || RULER.test(content) ? "" : content.replace(/^\s*(?:#|\/\/).*/, "");
   });
-  return rows;
+  return { rows, unread: others.join("\n") };
 }
 
 /** Joins the rows, with offsets in one radix. Gives the row that does not fit, if there is one. */
@@ -97,9 +102,7 @@ function readRows(rows: readonly Row[], file: string | undefined): Uint8Array[] 
   throw new InputError("this offset does not follow from the lines before it", file, line);
 }
 
-/** The octets of each dump in a text, or undefined if it has no offsets. */
-export function parseDump(text: string, file: string | undefined): Uint8Array[] | undefined {
-  const rows = findRows(text);
+function readDumps(rows: readonly Row[], file: string | undefined): Uint8Array[] | undefined {
   const [first, second] = rows;
   if (!first?.rest) return undefined;
   const cell = /\S+/.exec(first.rest)![0];
@@ -116,4 +119,11 @@ export function parseDump(text: string, file: string | undefined): Uint8Array[] 
     if (error instanceof InputError && !first.hasColon) return undefined;
     throw error;
   }
+}
+
+/** The octets of each dump in a text, or undefined if it has no offsets. */
+export function parseDump(text: string, file: string | undefined): Reading | undefined {
+  const { rows, unread } = findRows(text);
+  const runs = readDumps(rows, file);
+  return runs && { runs, unread };
 }

@@ -1,5 +1,6 @@
 // Arrays and escaped strings, as C, Python, JavaScript, Go, Java and Rust write them.
 import { InputError } from "../../input/mod.ts";
+import { blank, lineAt, type Reading } from "./unread.ts";
 
 export const SIMPLE_ESCAPES: Readonly<Record<string, number>> = {
   "0": 0,
@@ -20,11 +21,8 @@ export const SIMPLE_ESCAPES: Readonly<Record<string, number>> = {
 const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/g;
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*|#.*/g;
 const STRING_OR_COMMENT = new RegExp(`${STRING.source}|${COMMENT.source}`, "g");
+const BRACKETS = /[[{(][^[\]{}()]*[\]})]|<Buffer [^>]*>/g;
 const CHARACTER = /\\(?:x([0-9a-f]{1,2})|u00([0-9a-f]{2})|([0-3][0-7]{2}|[0-7]{1,2})|([^]))|[^]/gi;
-
-function lineAt(text: string, index: number): number {
-  return text.slice(0, index).split("\n").length;
-}
 
 function unescape(text: string, start: number, end: number, file: string | undefined): number[] {
   const octets: number[] = [];
@@ -43,11 +41,12 @@ function unescape(text: string, start: number, end: number, file: string | undef
 }
 
 /** The octets of each escaped string, or undefined if there is none. Adjacent ones are joined. */
-export function parseStrings(text: string, file: string | undefined): Uint8Array[] | undefined {
+export function parseStrings(text: string, file: string | undefined): Reading | undefined {
   if (!/\\(?:x[0-9a-f]|[0-7]|u00)/i.test(text)) return undefined;
   if (/^\s*d?[^\s"'=(]?\\/.test(text) && !/^\s*["']/.test(text)) {
     const start = text.search(/\S/);
-    return [Uint8Array.from(unescape(text, start, text.trimEnd().length, file))];
+    const octets = unescape(text, start, text.trimEnd().length, file);
+    return { runs: [Uint8Array.from(octets)], unread: "" };
   }
   const strings: number[][][] = [];
   let end = 0;
@@ -61,7 +60,11 @@ export function parseStrings(text: string, file: string | undefined): Uint8Array
   // A string of printable characters is a key or a label.
   const found = strings.map((parts) => Uint8Array.from(parts.flat()))
     .filter((octets) => octets.some((octet) => octet < 0x20 || octet > 0x7e));
-  return found.length > 0 ? found : undefined;
+  const unread = text.replace(
+    STRING_OR_COMMENT,
+    (token) => /^["'][^\\]*$/.test(token) ? token : blank(token),
+  );
+  return found.length > 0 ? { runs: found, unread } : undefined;
 }
 
 function parseNumber(word: string, isBareHex: boolean): number {
@@ -74,15 +77,15 @@ function parseNumber(word: string, isBareHex: boolean): number {
 }
 
 /** The octets of each array of numbers, or undefined if there is none. */
-export function parseArrays(text: string, file: string | undefined): Uint8Array[] | undefined {
-  const code = text.replace(COMMENT, (comment) => comment.replace(/./g, " "))
-    .replace(/\((?:byte|char|uint8_t)\)/g, (cast) => " ".repeat(cast.length));
+export function parseArrays(text: string, file: string | undefined): Reading | undefined {
+  const code = text.replace(COMMENT, blank)
+    .replace(/\((?:byte|char|uint8_t)\)/g, blank);
   const arrays: Uint8Array[] = [];
-  for (const { 0: group, index } of code.matchAll(/[[{(][^[\]{}()]*[\]})]|<Buffer [^>]*>/g)) {
+  const unread = code.replace(BRACKETS, (group: string, index: number) => {
     const start = group.startsWith("<") ? "<Buffer".length : 1;
     const words = [...group.slice(start, -1).matchAll(/[^\s,]+/g)];
     // One word in brackets is a size, and `[u8; 28]` a type.
-    if (words.length < 2 || !/^-?\d|^[a-f][0-9a-f]$/i.test(words[0]![0])) continue;
+    if (words.length < 2 || !/^-?\d|^[a-f][0-9a-f]$/i.test(words[0]![0])) return group;
     const isBareHex = start > 1 || !/0x/i.test(group) &&
         words.every(([word]) => word.length === 2) && /\b0|[a-f]/i.test(group);
     arrays.push(Uint8Array.from(words, (word) => {
@@ -91,6 +94,7 @@ export function parseArrays(text: string, file: string | undefined): Uint8Array[
       const line = lineAt(text, index + start + word.index);
       throw new InputError(`${JSON.stringify(word[0])} is not an octet`, file, line);
     }));
-  }
-  return arrays.length > 0 ? arrays : undefined;
+    return blank(group);
+  });
+  return arrays.length > 0 ? { runs: arrays, unread } : undefined;
 }

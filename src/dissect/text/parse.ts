@@ -7,13 +7,24 @@ import { inspectStructure } from "../inspect.ts";
 import { beginsLikePacket, extentAt, isMeantAsPacket, splitPackets } from "../shape.ts";
 import { parseDump } from "./dump.ts";
 import { parseArrays, parseStrings } from "./literals.ts";
+import { wholeRuns } from "./unread.ts";
+
+function isFrame(line: Uint8Array): boolean {
+  return guessLinkType(line) !== undefined;
+}
+
+/** Whether a frame's packet is left to the next line. */
+function isOnlyHeaders(line: Uint8Array): boolean {
+  return isFrame(line) && !line.some((_octet, at) => beginsLikePacket(line, at));
+}
 
 /** Lines are one run of octets, unless each is a frame, or a packet that the next would spoil. */
 function joinLines(lines: readonly Uint8Array[]): Uint8Array[] {
   const joined = joinBytes(lines);
   const isWhole = (packet: Uint8Array): boolean => extentAt(packet, 0)?.end === packet.length;
-  const areApart = lines.every((line) => guessLinkType(line) !== undefined) ||
-    lines.every((line) => beginsLikePacket(line, 0)) && !splitPackets(joined).every(isWhole);
+  const areApart = lines.every(isFrame) ||
+    lines.every((line) => beginsLikePacket(line, 0) || isFrame(line)) &&
+      !splitPackets(joined).every(isWhole) && !isOnlyHeaders(lines[0]!);
   return areApart ? [...lines] : [joined];
 }
 
@@ -71,9 +82,11 @@ export function parseOctets(original: string, file?: string): Uint8Array[] {
   const isPlainHex = /^[\s,:0-9a-f]*$/i.test(
     text.replace(/^\s*\\x(?![^]*\\)|\\x[0-9a-f]{2}(?![0-9a-f])/gi, ""),
   );
-  return parseDump(text, file) ??
-    (isPlainHex
-      ? undefined
-      : parseBase64(text) ?? parseStrings(text, file) ?? parseArrays(text, file)) ??
-    parseHex(text, file);
+  const dumps = parseDump(text, file);
+  if (dumps) return wholeRuns(dumps, file);
+  if (isPlainHex) return parseHex(text, file);
+  const base64 = parseBase64(text);
+  if (base64) return base64;
+  const literals = parseStrings(text, file) ?? parseArrays(text, file);
+  return literals ? wholeRuns(literals, file) : parseHex(text, file);
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { InputError } from "../../input/mod.ts";
 import { Data } from "../../ndn/packet/mod.ts";
 import { findProgram } from "../../targets/mod.ts";
-import { ethernet, octets, pcap } from "../testing.ts";
+import { ethernet, octets, pcap, udp } from "../testing.ts";
 import { parseOctets } from "./parse.ts";
 
 const HEX = "05150710080461206263080861626364656631320a0101";
@@ -60,8 +60,34 @@ Deno.test("each dump, array or frame is a run of its own", () => {
   const frame = ethernet("8624", HEX).toHex();
   assert.deepEqual(hexOf(`${frame}\n${frame}`), [frame, frame]);
   assert.deepEqual(hexOf(`${HEX.slice(0, -2)}\n${HEX}`), [HEX.slice(0, -2), HEX]);
+  const datagram = udp(HEX).toHex();
+  assert.deepEqual(hexOf(`${datagram}\n${HEX}`), [datagram, HEX]);
+  assert.deepEqual(hexOf(`${HEX}\n${datagram}`), [HEX, datagram]);
+  assert.deepEqual(hexOf(datagram.replace(HEX, "\n$&")), [datagram]);
   const followed = "00000000  05 01\n    00000000  06 02\n00000002  03\n    00000002  04";
   assert.deepEqual(hexOf(followed), ["050103", "060204"]);
+});
+
+Deno.test("octets in another form are never passed over", () => {
+  const array = HEX.replace(/../g, "0x$&, ");
+  const others = [
+    HEX,
+    HEX.replace(/../g, "$& "),
+    "OO17   05 15 07 10 08",
+    "001g   05",
+    `b = fromHex("${HEX}");`,
+    `b = { tlv::Interest, ${array}};`,
+    `b = { ${array}`,
+  ];
+  for (const first of [FORMS.Wireshark, FORMS["C array"], FORMS.Python]) {
+    const line = first.split("\n").length + 1;
+    for (const other of others) {
+      assert.throws(() => hexOf(`${first}\n${other}`), new RegExp(`f:${line}: `), other);
+    }
+    assert.deepEqual(hexOf(`${first}\n# was ${array}`), [HEX]);
+  }
+  assert.throws(() => hexOf(`${FORMS.Python}\n${FORMS.Rust}`), /f:2: these octets/);
+  assert.throws(() => hexOf(`${HEX}\n${FORMS.Wireshark}`), /f:1: these octets/);
 });
 
 Deno.test("plain hex is not taken for offsets", () => {
