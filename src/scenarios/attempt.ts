@@ -202,8 +202,10 @@ export async function attempt(script: Script, options: AttemptOptions): Promise<
   for (const instance of instances) void instance.exited.then(() => died.abort());
   const watch = new Watch(AbortSignal.any([died.signal, ...signal ? [signal] : []]));
   using lateness = new Lateness();
-  // NFD never retransmits, and its own cases say so.
-  const allowsRetransmission = script.level !== "nfd";
+  const declaresRetransmission = !options.target.lacks("retransmission");
+  // NFD never retransmits. So say its own cases, and a target that claims to act as it does.
+  const allowsRetransmission = script.level !== "nfd" &&
+    (declaresRetransmission || options.target.lacks("nfd-behaviour") !== undefined);
   const fixture = new Fixture({ ...options, allowsRetransmission }, watch, lateness);
   const runner = new StepRunner(script, fixture);
   let outage: Attempt | undefined;
@@ -219,7 +221,7 @@ export async function attempt(script: Script, options: AttemptOptions): Promise<
     const log = instances.map((instance) => instance.logTail()).join("\n");
     const hasClosedFace = [...fixture.faces.values()]
       .some(({ socket, mayClose }) => socket?.closure !== undefined && !mayClose);
-    const mayBeRetransmission = fixture.mayHaveRepeat && !options.target.lacks("retransmission");
+    const mayBeRetransmission = fixture.mayHaveRepeat && declaresRetransmission;
     outage = await findOutage(instances);
     // A mismatch, which may be excused, must not hide a fault that comes with it.
     const later = !outage && explained.outcome === "mismatch" &&

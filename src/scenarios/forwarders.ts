@@ -33,7 +33,11 @@ export class Forwarders {
     if (!beside || forwarders.size < 2) return target;
     return {
       ...{ name, spec, isPrivate },
-      lacks: (capability) => target.lacks(capability) ?? beside.lacks(capability),
+      // One that retransmits does so whatever its neighbour is.
+      lacks: (capability) =>
+        capability === "retransmission"
+          ? target.lacks(capability) && beside.lacks(capability)
+          : target.lacks(capability) ?? beside.lacks(capability),
       start: (config) => target.start(config),
     };
   }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Data, Interest } from "../ndn/packet/mod.ts";
 import { Retransmissions } from "./fixture/retransmissions.ts";
+import { Forwarders } from "./forwarders.ts";
 import { viewOf } from "./packets/view.ts";
 import { runCases } from "./run.ts";
 import { casesOf, exchange, faultyTarget } from "./testing.ts";
@@ -33,7 +34,7 @@ Deno.test("retransmitting fails no binding case, and hides no fault of a lifetim
     "B sends: { data: /p/1 }",
     "A gets: { data: /p/1 }",
   ];
-  async function outcomesWith(copies, cases) {
+  async function outcomesWith(copies, cases, lacks = ["nfd-behaviour"]) {
     const timers = [];
     const outward = (frame, { fields }, { sender }) => {
       const send = sender();
@@ -41,19 +42,21 @@ Deno.test("retransmitting fails no binding case, and hides no fault of a lifetim
       if (fields.interest) timers.push(setTimeout(repeat, 450));
       return [frame];
     };
-    const { results } = await runCases(cases, faultyTarget({ outward }), { preflight: false });
+    const { results } = await runCases(cases, faultyTarget({ outward, lacks }));
     timers.forEach(clearTimeout);
     return results.map(({ verdict, symptoms }) => symptoms?.join() ?? verdict);
   }
   const cases = casesOf({ long: steps("9s"), short: steps("100ms") }, "must", "margin: 5s");
   const nfd = casesOf({ own: steps("9s") }, "nfd");
-  const [once, flood] = await Promise.all([
+  const [once, flood, likeNfd] = await Promise.all([
     outcomesWith(1, [...cases, ...nfd]),
     outcomesWith(50, [cases[0]]),
+    outcomesWith(1, [cases[0]], []),
   ]);
   const unexpected = "step 4: B gets unexpected interest";
   assert.deepEqual(once, ["pass", "step 6: A gets nothing", unexpected]);
   assert.deepEqual(flood, [unexpected]);
+  assert.deepEqual(likeNfd, [unexpected]);
 });
 
 Deno.test("a copy that comes at once is excused only now and then, and only if declared", async () => {
@@ -69,4 +72,16 @@ Deno.test("a copy that comes at once is excused only now and then, and only if d
   assert.match(chance.discarded[0].cause, /came again/);
   assert.equal((await resultOf(Infinity, true)).verdict, "fail");
   assert.equal((await resultOf(1, false)).verdict, "error");
+});
+
+Deno.test("two targets side by side retransmit if either does", () => {
+  const [line] = casesOf({ one: exchange() }, "must", "forwarders: { X: {}, Y: {} }");
+  const retransmits = (...declared) => {
+    const [target, beside] = declared.map((retransmits) => faultyTarget({ retransmits }));
+    return !new Forwarders(target, {}, beside).targetOf(line).lacks("retransmission");
+  };
+  assert.deepEqual(
+    [retransmits(true, false), retransmits(false, true), retransmits(false, false)],
+    [true, true, false],
+  );
 });
