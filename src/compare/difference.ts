@@ -102,16 +102,29 @@ function observedDifferences(baseline: Result, other: Result): Difference[] {
   });
 }
 
-/** Values of a sweep that are no longer played are lost as a whole case would be. */
-function sweepDifferences(baseline: Result, other: Result, allowSkips: boolean): Difference[] {
-  if (!isJudged(baseline)) return [];
+function lostValues(baseline: Result, other: Result): [key: string, detail: string][] {
+  // Earlier reports do not say which values were left out of a case that did not hold.
+  const isStated = baseline.verdict === "pass" || baseline.observed?.sweep !== undefined;
+  if (!isStated && other.verdict !== "pass") return [];
   return Object.entries(other.observed ?? {})
     .filter(([key]) => key.endsWith(": skipped") && baseline.observed?.[key] === undefined)
-    .map(([key, why]) => ({
-      kind: allowSkips ? "changed" : "error",
-      key,
-      detail: `${key}: ${why}`,
-    }));
+    .map(([key, why]) => [key, `${key}: ${why}`]);
+}
+
+function lostTransports(baseline: Result, other: Result): [key: string, detail: string][] {
+  return Object.entries(other.observed ?? {}).flatMap(([key, played]) => {
+    if (!/(^|: )transports$/.test(key)) return [];
+    const kept = played.split(" ");
+    const lost = baseline.observed?.[key]?.split(" ").filter((one) => !kept.includes(one)) ?? [];
+    return lost.length > 0 ? [[key, `${key}: no longer played over ${lost.join(", ")}`]] : [];
+  });
+}
+
+/** Values of a sweep and transports that are no longer played are lost as a whole case would be. */
+function extentDifferences(baseline: Result, other: Result, allowSkips: boolean): Difference[] {
+  if (!isJudged(baseline)) return [];
+  return [...lostValues(baseline, other), ...lostTransports(baseline, other)]
+    .map(([key, detail]) => ({ kind: allowSkips ? "changed" : "error", key, detail }));
 }
 
 /** How two results for the same case differ. */
@@ -119,7 +132,7 @@ export function differencesOf(baseline: Result, other: Result, rules: SpeedRules
   return [
     ...verdictDifferences(baseline, other, rules.allowSkips),
     ...observedDifferences(baseline, other),
-    ...sweepDifferences(baseline, other, rules.allowSkips),
+    ...extentDifferences(baseline, other, rules.allowSkips),
     ...compareSpeed(baseline, other, rules).differences,
   ];
 }

@@ -32,6 +32,8 @@ interface ScriptRuns {
   readonly script: Script;
   readonly variants: VariantRuns[];
   readonly passes: Map<FaceKind, Attempt>;
+  /** The transports over which it was played, whatever came of it. */
+  readonly played: Set<FaceKind>;
   /** Why it was not played. */
   readonly unmet?: string;
   /** The preflight checks that kept it from being played over some transport. */
@@ -60,8 +62,19 @@ function observedInSweep(points: readonly ScriptRuns[]): Record<string, string> 
   }));
 }
 
-function whySkipped({ unmet, variants }: ScriptRuns): string {
-  return unmet ?? variants[0]!.runs[0]!.reason!;
+/** How much was played of a case that did not hold, so that a comparison can tell if it is less. */
+function extentOf({ points }: Script, all: readonly ScriptRuns[]): Record<string, string> {
+  const entries = all.flatMap((one) => {
+    const prefix = points ? `${one.script.label}: ` : "";
+    if (one.played.size === 0) return [[`${prefix}skipped`, whySkipped(one)]];
+    return one.script.transports ? [[`${prefix}transports`, [...one.played].join(" ")]] : [];
+  });
+  const count = all.filter(({ played }) => played.size > 0).length;
+  return { ...points && { sweep: `${count} of ${all.length}` }, ...Object.fromEntries(entries) };
+}
+
+function whySkipped({ unmet, blockedBy: [check], variants }: ScriptRuns): string {
+  return unmet ?? (check ? `blocked by ${check}` : variants[0]!.runs[0]!.reason!);
 }
 
 /** Judges cases against one target. */
@@ -121,7 +134,10 @@ export class Judge {
     if (blockedBy && problem?.verdict !== "fail" && problem?.verdict !== "error") {
       return { verdict: "error", reason: `Blocked by ${blockedBy}.`, blockedBy };
     }
-    if (problem) return problem;
+    if (problem) {
+      const observed = { ...problem.observed, ...extentOf(script, all) };
+      return { ...problem, ...Object.keys(observed).length > 0 && { observed } };
+    }
     const [passed] = all.flatMap(({ passes }) => [...passes.values()]);
     if (!passed) return { verdict: "skip", reason: whySkipped(all[0]!) };
     const observed = script.points ? observedInSweep(all) : observedIn(all[0]!);
@@ -148,6 +164,7 @@ export class Judge {
       script,
       variants: [],
       passes: new Map(),
+      played: new Set(),
       blockedBy: [],
       workedAround: [],
     };
@@ -169,6 +186,7 @@ export class Judge {
         const played = await this.confirmer.confirmed(script, progress, { ...variant, beside });
         const first = played.runs[0]!;
         if (first.outcome === "pass") found.passes.set(faceKind, first);
+        if (first.outcome !== "skip") found.played.add(faceKind);
         return played;
       };
       if (this.forwarders.targetOf(script) !== this.target) {

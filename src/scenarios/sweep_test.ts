@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { compareReports } from "../compare/mod.ts";
 import { resolveTarget } from "../targets/mod.ts";
 import { cachedData, runCases } from "./mod.ts";
 import { casesOf, exchange, faultyTarget } from "./testing.ts";
@@ -80,4 +81,30 @@ Deno.test("each forwarder of a case can have its own strategy", async () => {
   const [{ symptoms }] = (await runCases(cases, await resolveTarget("embedded"))).results;
   assert.equal(symptoms.length, 1);
   assert.match(symptoms[0], /^with s=best-route, step 2/);
+});
+
+Deno.test("a value or a transport that is no longer played fails a comparison, at any verdict", async () => {
+  const unasked = ["A sends: { interest: /p/1 }"];
+  const more = "strategies: { /p: $s }";
+  for (const steps of [exchange(), unasked]) {
+    const ways = [
+      [swept("{ s: [multicast, best-route] }", steps, more), "strategy:multicast"],
+      [casesOf({ one: steps }, "must", "transports: [tcp, udp]"), "udp"],
+    ];
+    for (const [cases, lacked] of ways) {
+      const [whole, part] = await Promise.all([[], [lacked]].map(async (lacks) => (
+        { format: 1, kind: "conformance", ...await runCases(cases, faultyTarget({ lacks })) }
+      )));
+      const verdictOf = (runs, options) => compareReports(runs, options).results[0].verdict;
+      assert.equal(part.results[0].verdict, steps === unasked ? "fail" : "pass");
+      assert.equal(verdictOf([whole, part]), "error", `${lacked} ${part.results[0].verdict}`);
+      assert.equal(verdictOf([whole, part], { allowSkips: true }), "pass");
+      assert.equal(verdictOf([part, part]), "pass");
+      assert.equal(verdictOf([part, whole]), "pass");
+      if (steps !== unasked) continue;
+      // An earlier report does not say what a failing case left out.
+      delete whole.results[0].observed;
+      assert.equal(verdictOf([whole, part]), "pass");
+    }
+  }
 });
