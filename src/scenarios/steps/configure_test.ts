@@ -16,6 +16,7 @@ command:
       2) echo port in use; exit 1;;
       3) echo bad capacity; exit 0;;
       4) echo bad capacity; kill -s KILL $$;;
+      6) echo bad capacity; ulimit -c 0; kill -s SEGV $$;;
     esac
     shift; exec "$@"
   - sh
@@ -39,7 +40,10 @@ Deno.test("only an error code with the stated cause is a refusal", async () => {
       [`refuses: { csCapacity: ${number}, logs: bad capacity }`],
     ]);
     const target = await resolveTarget(`${folder}/target.yaml`);
-    const { results } = await runCases(casesOf(Object.fromEntries(steps)), target);
+    const choice = casesOf({ crashes: ["refuses: { csCapacity: 6, logs: bad capacity }"] }, "nfd");
+    const { results } = await runCases([...casesOf(Object.fromEntries(steps)), ...choice], target);
+    const { verdict, symptoms } = results.pop();
+    assert.deepEqual([verdict, symptoms], ["fail", ["crash"]]);
     assert.deepEqual(
       results.map(({ verdict, actual = "" }) => `${verdict} ${actual.split(",")[0]}`),
       [

@@ -5,19 +5,33 @@ import {
   controlsOf,
   describeExit,
   EarlyExit,
+  type Exit,
   EXIT_TIMEOUT,
   type Instance,
   TargetError,
   within,
 } from "../../targets/mod.ts";
 import type { Fixture } from "../fixture/fixture.ts";
-import { Violation } from "../fixture/outcomes.ts";
+import { Fault, Violation } from "../fixture/outcomes.ts";
 import { configure } from "../fixture/set_up.ts";
 import { configSchema, type ConfigSpec, whyNotAuthorized } from "../language/setting.ts";
 import type { Verb } from "./verb.ts";
 
 /** NFD 22.12 may exit before its log is written. */
 const STARTS_FOR_LOG = 4;
+const CRASH_SIGNALS = ["SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGSEGV", "SIGSYS", "SIGTRAP"];
+
+/** How a forwarder ends may be its own choice, but a crash is wrong at any level. */
+function wrongEnd(
+  { signal = "" }: Exit,
+  reason: string,
+  expected: string,
+  actual: string,
+): Violation {
+  return CRASH_SIGNALS.includes(signal)
+    ? new Fault("crash", reason, expected, actual)
+    : new Violation(reason, expected, actual);
+}
 
 /** The time that it takes does not make the case late. */
 async function withFurther<T>(
@@ -86,7 +100,7 @@ export const refuses: Verb<z.output<typeof refusalSchema>> = {
       if (isError && log.includes(logs)) return;
       if (isError && starts < STARTS_FOR_LOG) continue;
       const reason = "A bad configuration was not refused properly.";
-      throw new Violation(reason, expected, `it ${describeExit(exit)}, and logs:\n${log}`);
+      throw wrongEnd(exit, reason, expected, `it ${describeExit(exit)}, and logs:\n${log}`);
     }
   },
 };
@@ -108,12 +122,12 @@ export const restart: Verb<z.output<typeof signalSchema>> = {
         const reason = `The forwarder did not end in order on ${signal}.`;
         const expected = "it exits with code 0, and removes its socket";
         if (!exit) throw new Violation(reason, expected, "it runs on");
-        if (exit.code !== 0) throw new Violation(reason, expected, `it ${describeExit(exit)}`);
+        if (exit.code !== 0) throw wrongEnd(exit, reason, expected, `it ${describeExit(exit)}`);
         if (hasSocket(instance)) throw new Violation(reason, expected, "it leaves its socket");
       }
       const end = await controlsOf(instance).startAgain("ready");
       if (!end) return;
       const actual = `it ${describeExit(end.exit)}, and logs:\n${end.log}`;
-      throw new Violation("The forwarder did not start again.", "it becomes ready", actual);
+      throw wrongEnd(end.exit, "The forwarder did not start again.", "it becomes ready", actual);
     }),
 };
