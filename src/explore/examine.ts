@@ -34,6 +34,8 @@ export interface Sighting extends Pick<Play, "plan" | "expected"> {
 export class Examiner implements AsyncDisposable {
   /** The events sent to any forwarder, those of replays included. */
   played = 0;
+  /** The first crash of the subject, and of the reference, in any play. */
+  readonly crashes: NonNullable<Recording["end"]>["crash"][] = [];
   readonly #recorders: Recorder[];
 
   constructor(
@@ -54,6 +56,7 @@ export class Examiner implements AsyncDisposable {
     const runs = this.#recorders.map((recorder) => recorder.record(stated, isStepwise, scopeId));
     await Promise.allSettled(runs);
     const recordings = await Promise.all(runs);
+    recordings.forEach(({ end }, index) => this.crashes[index] ??= end?.crash);
     const counts = recordings.map(({ steps }) => countEvents(plan.actions.slice(0, steps.length)));
     for (const count of counts) this.played += count;
     const [actual, expected = soundRecording(plan, actual)] = recordings as [Recording, Recording?];

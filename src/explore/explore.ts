@@ -40,6 +40,8 @@ export interface Exploration {
   /** What showed in each replay, and yet gave no case that the case runner confirmed. */
   readonly unconfirmed: Set<string>;
   readonly finds: Find[];
+  /** At the end: a failure if the subject crashed, and no find shows that. */
+  unexplainedCrash?: Result;
 }
 
 interface ExploreOptions {
@@ -97,6 +99,7 @@ class Explorer {
   readonly #attention = new Map<string, { shrunk: number; toPass: number }>();
   readonly #examining = new Set<string>();
   readonly #causes: { signature: string; features: Set<string> }[] = [];
+  readonly #examiners: Examiner[] = [];
   #rounds = 0;
   #has: Promise<Has> | undefined;
 
@@ -107,6 +110,7 @@ class Explorer {
   async work(): Promise<void> {
     const { figures, options: { subject, reference, seed, onScript } } = this;
     await using examiner = new Examiner(subject, reference, this.signal);
+    this.#examiners.push(examiner);
     const has = await (this.#has ??= this.#findCapabilities(examiner));
     for (let number = 0; performance.now() < this.#deadline; number++) {
       if (number % SCRIPTS_PER_ROUND === 0) number = this.#rounds++ * SCRIPTS_PER_ROUND;
@@ -119,6 +123,23 @@ class Explorer {
       examiner.played = 0;
       onScript(figures);
     }
+  }
+
+  /** A crash need not repeat to be real. It is no difference if the reference crashes too. */
+  get unexplainedCrash(): Result | undefined {
+    const [own, references] = [0, 1]
+      .map((index) => this.#examiners.map(({ crashes }) => crashes[index]).find(Boolean));
+    const isFound = this.figures.finds.some(({ result }) => result.symptoms?.includes("crash"));
+    if (!own || references || isFound) return undefined;
+    return {
+      id: "explore/survives-the-run",
+      verdict: "fail",
+      says: "The forwarder keeps running while scripts are played.",
+      level: "must",
+      reason: `${own.reason} No single script could be shown to cause it.`,
+      symptoms: ["crash"],
+      log: own.log,
+    };
   }
 
   async #findCapabilities(examiner: Examiner): Promise<Has> {
@@ -227,5 +248,5 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
     Array.from({ length: WORKERS }, () => explorer.work().catch((error) => failed.abort(error))),
   );
   if (!options.signal.aborted) failed.signal.throwIfAborted();
-  return explorer.figures;
+  return { ...explorer.figures, unexplainedCrash: explorer.unexplainedCrash };
 }

@@ -4,6 +4,7 @@ import { parseCases } from "../scenarios/mod.ts";
 import { faultyTarget } from "../scenarios/testing.ts";
 import { departures } from "./difference.ts";
 import { Examiner } from "./examine.ts";
+import { explore } from "./explore.ts";
 import { generate } from "./generate.ts";
 import { soundRecording } from "./invariants.ts";
 import { caseOf } from "./plan.ts";
@@ -95,4 +96,26 @@ Deno.test("an exploration that played too little is no pass", async () => {
   );
   const { success, report } = events.at(-1);
   assert.deepEqual([success, report.results.map(({ verdict }) => verdict)], [false, ["error"]]);
+});
+
+Deno.test("a crash that does not repeat fails an exploration, unless A crashes too", async () => {
+  function crashingOnce() {
+    let count = 0;
+    const inward = (frame, _, { crash }) => count++ === 0 ? (crash(), []) : [frame];
+    return { ...faultyTarget({ inward }), lacks: () => "it has only the basics" };
+  }
+  async function crashOf(reference) {
+    const played = new AbortController();
+    const { unexplainedCrash, finds } = await explore({
+      ...{ subject: crashingOnce(), reference, seed: 1, duration: 60_000, signal: played.signal },
+      onFind() {},
+      onScript: ({ scripts }) => scripts >= 4 && played.abort(),
+    });
+    assert.deepEqual(finds, []);
+    return unexplainedCrash;
+  }
+  const { verdict, reason, log } = await crashOf(undefined);
+  assert.deepEqual([verdict, log], ["fail", "last words"]);
+  assert.match(reason, /SIGSEGV/);
+  assert.equal(await crashOf(crashingOnce()), undefined);
 });

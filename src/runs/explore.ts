@@ -121,6 +121,7 @@ export async function runExploration(
   const summary = summaryOf(figures, seed, performance.now() - start);
   for (const text of summary.notes!) emit({ type: "notice", level: "info", text });
   results.sort((one, other) => one.id.localeCompare(other.id));
+  if (figures.unexplainedCrash) results.push({ ...figures.unexplainedCrash, rerun: again });
   results.push(summary.verdict === "pass" ? summary : { ...summary, rerun: again });
   await reporter.finish({ target, results }, undefined, () => Promise.resolve(false));
 }

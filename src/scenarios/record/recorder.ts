@@ -31,6 +31,8 @@ export interface Recording {
     /** No forwarder may do that, whatever the steps. */
     readonly isFault: boolean;
     readonly isInSetUp: boolean;
+    /** Set when the forwarder's process ended. */
+    readonly crash?: { readonly reason: string; readonly log?: string };
   };
 }
 
@@ -172,7 +174,9 @@ export class Recorder implements AsyncDisposable {
       const outage = await findOutage([instance]);
       const symptom = outage?.symptom ??
         (error instanceof Mismatch ? error.symptom : messageOf(error).replace(/\d{4,}|\/\S+/g, ""));
-      return { steps, end: { symptom, isFault: !!outage || error instanceof Fault, isInSetUp } };
+      const isFault = !!outage || error instanceof Fault;
+      const crash = outage?.hasExited ? { reason: outage.reason!, log: outage.log } : undefined;
+      return { steps, end: { symptom, isFault, isInSetUp, crash } };
     } finally {
       watch.release();
       await tearDown(fixture);
