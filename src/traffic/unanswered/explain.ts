@@ -105,24 +105,44 @@ function faultsOf({ suffix }: ServerPattern, counts: ServerCounts): Maybe[] {
   ];
 }
 
-function fromServer({ name }: ClientPattern, { patterns, outcome }: Served): Maybe[] {
+/** The server's patterns that may get these Interests. The first that matches takes each. */
+function reachedBy({ name }: ClientPattern, patterns: ServerPattern[]): number[] {
   const own = Name.from(name);
-  const related = [...patterns.entries()].filter(([, one]) =>
-    own.isPrefixOf(one.name) || Name.from(one.name).isPrefixOf(own)
-  );
-  if (related.length === 0) return ["this run's server has no pattern for the name"];
-  if (related.every(([index]) => outcome.patterns[index]!.received === 0)) {
+  const reached: number[] = [];
+  for (const [index, pattern] of patterns.entries()) {
+    if (Name.from(pattern.name).isPrefixOf(own)) return [...reached, index];
+    if (own.isPrefixOf(pattern.name)) reached.push(index);
+  }
+  return reached;
+}
+
+function fromServer(
+  own: ClientPattern,
+  all: ClientPattern[],
+  { patterns, outcome }: Served,
+): Maybe[] {
+  const reached = reachedBy(own, patterns);
+  if (reached.length === 0) return ["this run's server has no pattern for the name"];
+  if (reached.every((index) => outcome.patterns[index]!.received === 0)) {
     return ["this run's server never saw one of these Interests"];
   }
-  return related.flatMap(([index, pattern]) => {
-    const counts = outcome.patterns[index]!;
+  const lifetime = own.lifetime ?? DEFAULT_INTEREST_LIFETIME;
+  return reached.flatMap((index) => {
+    const [pattern, counts] = [patterns[index]!, outcome.patterns[index]!];
+    const { name, delay = 0 } = pattern;
     const held = counts.dropped - counts.oversized;
+    const isShared = all.some((one) => one !== own && reachedBy(one, patterns).includes(index));
+    const server = `this run's server for ${name}${
+      isShared ? ", which other patterns use too," : ""
+    }`;
     return present([
-      ...faultsOf(pattern, counts),
+      ...faultsOf(pattern, own.canBePrefix ? { ...counts, unmatchable: 0 } : counts),
       counts.nacked > 0 && `Nacked ${counts.nacked} Interests, as it was told to`,
       counts.silenced > 0 && `left ${counts.silenced} Interests unanswered, as it was told to`,
-      held > 0 && !!pattern.delay && `dropped ${held} Interests that it was to delay`,
-    ]).map((sentence) => `this run's server for ${pattern.name} ${sentence}`);
+      held > 0 && delay > 0 && `dropped ${held} Interests that it was to delay`,
+      delay > 0 && delay >= lifetime &&
+      `has a delay of ${delay} ms in its file, and the lifetime is ${lifetime} ms`,
+    ]).map((sentence) => `${server} ${sentence}`);
   });
 }
 
@@ -134,7 +154,7 @@ export function explainClient({ patterns, outcome, served, tables }: Evidence): 
     if (!gotNothing(counts)) return [];
     const seen = present([
       ...fromReplies(pattern, counts),
-      ...served ? fromServer(pattern, served) : [],
+      ...served ? fromServer(pattern, patterns, served) : [],
       ...tables ? fromTables(pattern, tables) : [],
       malformed > 0 && `${malformed} frames came that could not be decoded`,
     ]);

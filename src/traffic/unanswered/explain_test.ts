@@ -61,6 +61,24 @@ Deno.test("nothing is told that was not seen", () => {
   assert.match(explain(LOST, { routes: [], pattern: { nextHopFaceId: 7 } }), UNKNOWN);
 });
 
+Deno.test("a pattern is not told what the server did to other Interests", () => {
+  const figures = { counts: { ...new ClientCounts(), ...LOST } };
+  const counts = (some) => ({ ...new ServerCounts(), received: 3, ...some });
+  const lines = explainClient({
+    patterns: [{ name: "/v/a" }, { name: "/v/b", canBePrefix: true }, { name: "/slow" }]
+      .map((pattern) => clientPattern(pattern)),
+    outcome: { patterns: [figures, figures, figures], total: figures },
+    served: {
+      patterns: [{ name: "/v", suffix: "/s" }, { name: "/slow", delay: 60000 }, { name: "/" }],
+      outcome: { patterns: [{ unmatchable: 3 }, {}, { silenced: 3 }].map(counts) },
+    },
+  });
+  assert.equal(lines.length, 3);
+  assert.match(lines[0], /^pattern 1.* other patterns use too, answered 3 .* cannot match/);
+  assert.match(lines[1], /^pattern 2.* nothing seen from here says why$/);
+  assert.match(lines[2], /^pattern 3.* for \/slow has a delay of 60000 ms .* is 60000 ms$/);
+});
+
 Deno.test("a server counts the Data that cannot match, and that which is too large", async () => {
   await using cleanUp = new AsyncDisposableStack();
   const { base } = await openForwarder(cleanUp);
