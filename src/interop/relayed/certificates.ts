@@ -1,5 +1,5 @@
 // One library issues a certificate; another fetches it to validate Data.
-import { Data, type Name, type Signer, ValidityPeriod } from "../../ndn/packet/mod.ts";
+import { Data, Interest, type Name, type Signer, ValidityPeriod } from "../../ndn/packet/mod.ts";
 import { Certificate, issueCertificate, PrivateKey, selfSign } from "../../ndn/security/mod.ts";
 import { DecodeError, fromHex, toHex } from "../../ndn/tlv/mod.ts";
 import { judgeFields, type Judgement, placed, toFields } from "../../vectors/mod.ts";
@@ -121,7 +121,13 @@ async function judgeValidator(
     return { verdict: "error", reason: `${consumer.name}: accepted is not a flag for each name` };
   }
   if (!sound) return failure("refused Data under a valid certificate", "refused");
-  return unsound ? failure(`accepted Data ${flaw}`, "accepted") : { verdict: "pass" };
+  if (unsound) return failure(`accepted Data ${flaw}`, "accepted");
+  const unfetched = packets.find((data) =>
+    !relay.sent.some(({ packet }) => packet instanceof Interest && packet.matches(data))
+  );
+  return unfetched
+    ? failure(`gave a verdict on ${unfetched.name} without fetching it`, "not fetched")
+    : { verdict: "pass" };
 }
 
 function refusesPeriod(flaw: string, from: number, until: number): RelayedExchange {

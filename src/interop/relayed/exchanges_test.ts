@@ -78,6 +78,11 @@ Deno.test("each relayed exchange passes with a sound library, and fails with a f
     ],
     [/consumer.*certificate/, credulous, "other: accepted"],
     [/consumer-expired/, altered(undefined, { accepted: [false, false] }), "other: refused"],
+    [
+      /consumer-future/,
+      altered(({ names }) => ({ names: names.slice(0, 1) }), { accepted: [true, false] }),
+      "other: not fetched",
+    ],
   ];
   await Promise.all(
     Object.keys(RELAYED_EXCHANGES).map(async (service) => {
