@@ -9,7 +9,7 @@ import {
   runCases,
   type TracedFrame,
 } from "../src/scenarios/mod.ts";
-import { resolveTarget, type Target } from "../src/targets/mod.ts";
+import { overrideTarget, resolveTarget, type Target } from "../src/targets/mod.ts";
 
 function onReceived(change: (traced: TracedFrame) => TracedFrame[]): Relay {
   return (traced) => traced.direction === "received" ? change(traced) : [traced];
@@ -35,12 +35,7 @@ const [spec, ...paths] = Deno.args;
 await isolate([spec]);
 const target = await resolveTarget(spec);
 let unproven: Case[] = await loadCases(paths.length > 0 ? paths : undefined);
-const { name, isPrivate } = target;
-const unconfigured: Target = {
-  ...{ name, spec: target.spec, isPrivate },
-  lacks: (capability) => target.lacks(capability),
-  start: () => target.start(),
-};
+const unconfigured = overrideTarget(target, { start: () => target.start() });
 const trials: [string, Target, Relay][] = [
   ...Object.entries(FAULTS).map(([fault, relay]): [string, Target, Relay] => [
     `A relay that ${fault}`,

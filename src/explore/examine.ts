@@ -2,7 +2,7 @@
 import { InputError } from "../input/mod.ts";
 import type { Result } from "../reports/mod.ts";
 import { newScopeId, parseCases, Recorder, type Recording, runCases } from "../scenarios/mod.ts";
-import type { Target } from "../targets/mod.ts";
+import { allEnded, type Target } from "../targets/mod.ts";
 import { type Departure, departures, earliest } from "./difference.ts";
 import { soundRecording } from "./invariants.ts";
 import { caseOf, countEvents, type ScriptPlan } from "./plan.ts";
@@ -54,8 +54,7 @@ export class Examiner implements AsyncDisposable {
     // Which of two Data of one name a cache serves depends on their digests, and so on the prefix.
     const scopeId = newScopeId();
     const runs = this.#recorders.map((recorder) => recorder.record(stated, isStepwise, scopeId));
-    await Promise.allSettled(runs);
-    const recordings = await Promise.all(runs);
+    const recordings = await allEnded(runs);
     recordings.forEach(({ end }, index) => this.crashes[index] ??= end?.crash);
     const counts = recordings.map(({ steps }) => countEvents(plan.actions.slice(0, steps.length)));
     for (const count of counts) this.played += count;

@@ -11,7 +11,7 @@ import {
 } from "../input/mod.ts";
 import { isOwnStack, type Result, type TargetInfo } from "../reports/mod.ts";
 import { type Case, type Grading, loadCases, runCases, type RunOptions } from "../scenarios/mod.ts";
-import type { Instance, Target } from "../targets/mod.ts";
+import { type Instance, overrideTarget, type Target } from "../targets/mod.ts";
 import { loadVectors, runVectors, type Vector } from "../vectors/mod.ts";
 import type { Context } from "./context.ts";
 
@@ -80,16 +80,13 @@ interface SuiteOptions
 
 /** The same target, which notes in `info` the version that it states. */
 function notingVersion(target: Target, info: TargetInfo): Target {
-  const { name, spec, isPrivate } = target;
-  return {
-    ...{ name, spec, isPrivate },
-    lacks: (capability) => target.lacks(capability),
+  return overrideTarget(target, {
     async start(config): Promise<Instance> {
       const instance = await target.start(config);
       info.version = instance.version;
       return instance;
     },
-  };
+  });
 }
 
 /** A user's case may have an id like a vector's. */

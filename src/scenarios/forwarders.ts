@@ -1,5 +1,5 @@
 import type { Result } from "../reports/mod.ts";
-import { type Instance, type Target, TargetError } from "../targets/mod.ts";
+import { type Instance, overrideTarget, type Target, TargetError } from "../targets/mod.ts";
 import { type Attempt, attempt, type AttemptOptions, findOutage, type Variant } from "./attempt.ts";
 import type { Script } from "./case.ts";
 import { findLeftovers } from "./leftovers.ts";
@@ -29,17 +29,15 @@ export class Forwarders {
 
   /** What a case can count on: where it mixes two targets, only what both have. */
   targetOf({ forwarders }: Script): Target {
-    const { target, beside, target: { name, spec, isPrivate } } = this;
+    const { target, beside } = this;
     if (!beside || forwarders.size < 2) return target;
-    return {
-      ...{ name, spec, isPrivate },
+    return overrideTarget(target, {
       // One that retransmits does so whatever its neighbour is.
       lacks: (capability) =>
         capability === "retransmission"
           ? target.lacks(capability) && beside.lacks(capability)
           : target.lacks(capability) ?? beside.lacks(capability),
-      start: (config) => target.start(config),
-    };
+    });
   }
 
   /** The shared forwarder. Throws a `TargetError` when it will not start. */

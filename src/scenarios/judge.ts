@@ -1,6 +1,6 @@
 // Decides in which ways a case is run, and gives its result.
 import type { Result } from "../reports/mod.ts";
-import type { Target } from "../targets/mod.ts";
+import { allEnded, type Target } from "../targets/mod.ts";
 import type { Attempt } from "./attempt.ts";
 import { type Script, scriptsOf } from "./case.ts";
 import type { CaseProgress, Confirmer } from "./confirm.ts";
@@ -117,10 +117,8 @@ export class Judge {
 
   /** One behaviour counts once, in however many ways it is run. A failure ends none of them. */
   private async overVariants(script: Script, progress: CaseProgress): Promise<Omit<Result, "id">> {
-    // All must have ended before an interruption stops the forwarders.
     const playing = scriptsOf(script).map((one) => this.overTransports(one, progress));
-    await Promise.allSettled(playing);
-    const all = await Promise.all(playing);
+    const all = await allEnded(playing);
     const workedAround = [...new Set(all.flatMap((one) => one.workedAround))];
     return { ...this.verdictOf(script, all), ...workedAround.length > 0 && { workedAround } };
   }

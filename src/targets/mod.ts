@@ -1,5 +1,6 @@
 /** Starting, attaching to, watching and stopping a forwarder. @module */
 export { addressOf, localAddressOf } from "./addresses.ts";
+export { allEnded } from "./all_ended.ts";
 export {
   CAPABILITIES,
   capabilitiesFor,
@@ -19,6 +20,7 @@ export {
   NON_LOCAL_ADDRESS,
 } from "./network.ts";
 export { NFD_PRIVILEGES } from "./nfd_config.ts";
+export { overrideTarget } from "./override.ts";
 export { type Controls, controlsOf, EarlyExit, EXIT_TIMEOUT } from "./private_target.ts";
 export { describeExit, within } from "./process.ts";
 export { findProgram, readDenoArguments, signalGroup } from "./programs.ts";

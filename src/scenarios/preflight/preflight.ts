@@ -1,6 +1,6 @@
 // Checks what the harness relies on before the cases do, so that one fault is found once.
 import type { Result } from "../../reports/mod.ts";
-import type { Target } from "../../targets/mod.ts";
+import { allEnded, type Target } from "../../targets/mod.ts";
 import type { Attempt } from "../attempt.ts";
 import type { Script } from "../case.ts";
 import type { CaseProgress, Confirmer } from "../confirm.ts";
@@ -82,9 +82,7 @@ export class Preflight {
       this.#outcomes.set(check, await this.#judge(check, script, this.#clear(use, earlier)));
     };
     for (const check of CHECKS) if (uses.some(check.reliance)) void start(check).catch(() => {});
-    // All must have ended before an interruption stops the forwarders.
-    await Promise.allSettled(started.values());
-    await Promise.all(started.values());
+    await allEnded([...started.values()]);
   }
 
   clearanceOf(script: Script, faceKind: FaceKind): Clearance {
@@ -136,8 +134,7 @@ export class Preflight {
       const workarounds = [...given.workarounds, ...added];
       return confirmer.onTime(script, progress, { ...variant, workarounds }, true);
     });
-    await Promise.allSettled(playing);
-    const played = await Promise.all(playing);
+    const played = await allEnded(playing);
     const own = [first, ...played.slice(0, RERUNS)];
     const workarounds = isBroken(own)
       ? trials.find((_, index) => played[RERUNS + index]!.outcome === "pass") ?? []
