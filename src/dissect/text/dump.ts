@@ -1,7 +1,7 @@
 // Dumps with an offset on each line: xxd, od, hexdump, tcpdump, Wireshark, debuggers.
 import { InputError } from "../../input/mod.ts";
 import { type CellFormat, cellFormatOf, readCells } from "./dump_cells.ts";
-import type { Reading } from "./unread.ts";
+import type { FoundOctets } from "./unread.ts";
 
 interface Row {
   readonly line: number;
@@ -122,7 +122,7 @@ function readDumps(rows: readonly Row[], file: string | undefined): Uint8Array[]
 }
 
 /** The octets of each dump in a text, or undefined if it has no offsets. */
-export function parseDump(text: string, file: string | undefined): Reading | undefined {
+export function parseDump(text: string, file: string | undefined): FoundOctets | undefined {
   const { rows, unread } = findRows(text);
   const runs = readDumps(rows, file);
   return runs && { runs, unread };

@@ -1,6 +1,6 @@
 // Arrays and escaped strings, as C, Python, JavaScript, Go, Java and Rust write them.
 import { InputError } from "../../input/mod.ts";
-import { blank, lineAt, type Reading } from "./unread.ts";
+import { blank, type FoundOctets, lineAt } from "./unread.ts";
 
 export const SIMPLE_ESCAPES: Readonly<Record<string, number>> = {
   "0": 0,
@@ -41,7 +41,7 @@ function unescape(text: string, start: number, end: number, file: string | undef
 }
 
 /** The octets of each escaped string, or undefined if there is none. Adjacent ones are joined. */
-export function parseStrings(text: string, file: string | undefined): Reading | undefined {
+export function parseStrings(text: string, file: string | undefined): FoundOctets | undefined {
   if (!/\\(?:x[0-9a-f]|[0-7]|u00)/i.test(text)) return undefined;
   if (/^\s*d?[^\s"'=(]?\\/.test(text) && !/^\s*["']/.test(text)) {
     const start = text.search(/\S/);
@@ -77,7 +77,7 @@ function parseNumber(word: string, isBareHex: boolean): number {
 }
 
 /** The octets of each array of numbers, or undefined if there is none. */
-export function parseArrays(text: string, file: string | undefined): Reading | undefined {
+export function parseArrays(text: string, file: string | undefined): FoundOctets | undefined {
   const code = text.replace(COMMENT, blank)
     .replace(/\((?:byte|char|uint8_t)\)/g, blank);
   const arrays: Uint8Array[] = [];

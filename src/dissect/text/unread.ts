@@ -2,7 +2,7 @@
 import { InputError } from "../../input/mod.ts";
 
 /** What one form of writing finds in a text. */
-export interface Reading {
+export interface FoundOctets {
   readonly runs: Uint8Array[];
   /** The text, with blanks for what was read and for comments. */
   readonly unread: string;
@@ -33,7 +33,7 @@ export function lineAt(text: string, index: number): number {
 }
 
 /** @throws {InputError} If the reading left octets out. */
-export function wholeRuns({ runs, unread }: Reading, file: string | undefined): Uint8Array[] {
+export function wholeRuns({ runs, unread }: FoundOctets, file: string | undefined): Uint8Array[] {
   const text = unread.replace(/[ \t]+/g, " ");
   const found = OCTETS.exec(text);
   if (!found) return runs;
