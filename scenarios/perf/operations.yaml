@@ -35,6 +35,7 @@ workloads:
       aggregatedPercent: { min: 60 }
 
   # With this cache FIFO answers 39% and LRU 44%. Keeping the most popular names would give 57%.
+  # LRU with half this cache answers 33%.
   cs/zipf:
     says: 10,000 names by Zipf's law with exponent 0.8, against a cache of 1,000.
     needs: config:csCapacity

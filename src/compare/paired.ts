@@ -24,7 +24,10 @@ export const INTERVALS_PER_PAIR = 10;
 /** The points of loss at the fixed load that matter. */
 const LOSS_THRESHOLD = 1;
 
-/** In fewer rounds, a rise that falls into one slice of four may hardly show. */
+/**
+ * In fewer rounds, a rise that falls into one slice of four may hardly show. The median decides a
+ * latency whose geometric mean is inside the threshold but blurred by stalls of the host.
+ */
 const LEAST_ROUNDS_FOR_MEDIAN = 40;
 
 const DISAGREEMENT = "the shared core and the slices disagree";

@@ -79,8 +79,9 @@ export class Consumer implements Disposable {
   }
 
   /**
-   * Sends an Interest, adding a Nonce if it has none, and tells what became of it. Rejects only when
-   * aborted, when the consumer or its face closes, or when the Interest is too large.
+   * Sends an Interest, adding a Nonce if it has none, and tells what became of it. Rejects only
+   * when aborted, when the consumer or its face closes, or when the Interest is too large. A Nack
+   * is final. While the face is backed up, Interests wait in order, and their timeout runs.
    */
   async express(request: Interest | NameLike, options: ExpressOptions = {}): Promise<Outcome> {
     const { retries = 2 } = options;
@@ -107,7 +108,10 @@ export class Consumer implements Disposable {
     return outcome.kind === "data" ? outcome.data : undefined;
   };
 
-  /** Yields the segments of an object in order. A name with no version finds a fresh one. */
+  /**
+   * Yields the segments of an object in order. A name with no version finds a fresh one. A segment
+   * of an object further down is refused.
+   */
   async *segments(
     name: NameLike,
     options: SegmentOptions & FetchOptions = {},

@@ -76,7 +76,10 @@ export class Producer implements Disposable {
     else if (signal) this.#attachments.use(addAbortListener(signal, () => this.close()));
   }
 
-  /** Answers Interests under a prefix; the longest prefix wins. Gives the function that stops it. */
+  /**
+   * Answers Interests under a prefix; the longest prefix wins. Gives the function that stops it.
+   * The PitToken goes back with the answer.
+   */
   serve(prefix: NameLike, handler: InterestHandler): () => void {
     if (this.#attachments.disposed) throw new RangeError("The producer is closed");
     const { key } = Name.from(prefix);
@@ -88,8 +91,9 @@ export class Producer implements Disposable {
   }
 
   /**
-   * Serves a copy of the content as a segmented object. A name with no version gets the present time
-   * as one. Throws a RangeError if any segment would be too large to send.
+   * Serves a copy of the content as a segmented object. A name with no version gets the present
+   * time as one. Throws a RangeError if any segment would be too large to send. That counts room
+   * for a PitToken. One version of a name is served at a time.
    */
   publish(name: NameLike, content: Uint8Array | string, segmentSize = 4096): Publication {
     checkRange(segmentSize, 1, Number.MAX_SAFE_INTEGER, "The segment size");

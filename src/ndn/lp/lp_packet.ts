@@ -35,7 +35,10 @@ function rank(type: number): number {
   return type === TlvType.Fragment ? Infinity : type;
 }
 
-/** An NDNLPv2 packet. Its fields are always valid and in order; ignorable unknown ones survive. */
+/**
+ * An NDNLPv2 packet. Its fields are always valid and in order; ignorable unknown ones survive.
+ * Those have a type from 800 to 959 that is divisible by 4; any other unknown field is an error.
+ */
 export class LpPacket {
   #elements: Element[] = [];
   #wire: Uint8Array | undefined;

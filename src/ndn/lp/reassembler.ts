@@ -18,7 +18,10 @@ export interface ReassemblerOptions {
   readonly maxFragments?: number;
   /** Largest reassembled packet, in octets. Default 8800. */
   readonly maxPacketSize?: number;
-  /** Octets held for all incomplete packets; the oldest go first. Default 1 MiB. */
+  /**
+   * Octets held for all incomplete packets; the oldest go first. Default 1 MiB. Each fragment
+   * counts 512 more.
+   */
   readonly maxBufferedBytes?: number;
   /** Monotonic clock in milliseconds. Default `performance.now`. */
   readonly now?: () => number;

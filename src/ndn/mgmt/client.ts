@@ -109,7 +109,11 @@ export class ManagementClient {
     return followFaceEvents(this.#express, stream, this.#lifetime, signal);
   }
 
-  /** Adds a route, and returns only when Interests will follow it. */
+  /**
+   * Adds a route, and returns only when Interests will follow it. NFD answers before that, so it
+   * reads the RIB and the FIB until both show the route. For a route that may expire before it is
+   * seen, use `apply`.
+   */
   async registerPrefix(name: NameLike, options: RouteOptions = {}): Promise<RegisteredRoute> {
     return (await this.registerPrefixes([{ ...options, name }]))[0]!;
   }

@@ -55,7 +55,10 @@ function dataset<Entry>(codec: Codec<Entry>): Dataset<Entry> {
   };
 }
 
-/** Every status dataset, by name. */
+/**
+ * Every status dataset, by name. Each one's `codec.fields` gives every field's name, TLV-TYPE and
+ * kind.
+ */
 export const DATASETS: { readonly [Key in DatasetName]: Dataset<DatasetEntries[Key]> } = {
   "status/general": dataset(codecs.forwarderStatusCodec),
   "faces/list": dataset(codecs.faceStatusCodec),

@@ -121,7 +121,10 @@ export class Data {
     this.#signatureValue = signatureValue;
   }
 
-  /** Decodes a whole Data element without copying it. The signature is not verified. */
+  /**
+   * Decodes a whole Data element without copying it. The signature is not verified. Nor is its
+   * length or KeyLocator checked against its type.
+   */
   static decode(wire: Uint8Array | Element, options?: DecodeOptions): Data {
     const element = readElement(wire).expectType(TlvType.Data);
     const cursor = new Cursor(element);

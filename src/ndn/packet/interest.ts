@@ -108,7 +108,10 @@ export class Interest {
     return interest;
   }
 
-  /** The name, with the parameters digest if there are parameters. */
+  /**
+   * The name, with the parameters digest if there are parameters. Setting it keeps a signature,
+   * which then no longer verifies.
+   */
   get name(): Name {
     return this.#fields.name;
   }
@@ -188,7 +191,10 @@ export class Interest {
     this.#edit().scope = value === undefined ? undefined : toUint64(value, "Scope");
   }
 
-  /** Setting them adds, updates or removes the name's digest, and drops any signature. */
+  /**
+   * Setting them adds, updates or removes the name's digest, and drops any signature. Two digests,
+   * or one without parameters, are a RangeError (Redmine 4658).
+   */
   get applicationParameters(): Uint8Array | undefined {
     return this.#fields.parameters?.value;
   }
@@ -237,7 +243,11 @@ export class Interest {
     return this;
   }
 
-  /** Whether `data` satisfies this Interest. MustBeFresh binds caches only, and is not checked. */
+  /**
+   * Whether `data` satisfies this Interest. MustBeFresh binds caches only, and is not checked. An
+   * implicit digest matches only the Data that has it, never one with such a component in its name.
+   * With Selectors, the rules of format 0.2 apply.
+   */
   matches(data: Data): boolean {
     const { name, canBePrefix, selectors } = this.#fields;
     // Anybody can write a digest into the name of a Data, so only the computed one counts.

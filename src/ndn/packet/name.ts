@@ -54,7 +54,12 @@ export class Name {
     return new Name(readElement(wire).expectType(TlvType.Name));
   }
 
-  /** Parses a URI (throwing `bad-uri`) or joins components. A Name passes through. */
+  /**
+   * Parses a URI (throwing `bad-uri`) or joins components. A Name passes through. It ignores the
+   * scheme, an authority and one trailing slash, and reads unescaped characters as UTF-8; `?` and
+   * `#` have no special meaning. It refuses `.`, `..`, an empty segment, a bad `%` escape, a
+   * leading zero and an unknown word before `=`.
+   */
   static from(input: NameLike | readonly ComponentLike[]): Name {
     if (input instanceof Name) return input;
     return EMPTY.#rebuild(0, 0, typeof input === "string" ? parseUri(input) : input);
@@ -157,7 +162,11 @@ export class Name {
     return Math.sign(compareShared(this.#element, theirs) || this.#element.length - theirs.length);
   }
 
-  /** The URI, without the `ndn:` scheme. */
+  /**
+   * The URI, without the `ndn:` scheme. The style `spec` leaves out the numeric forms (`50=%00` for
+   * `seg=0`), and `typed` writes every type (`8=a`). A number that is not in its shortest form
+   * always has its type, so every URI parses back to the same octets.
+   */
   toString(style: UriStyle = "alternate"): string {
     return `/${this.components.map((component) => component.toString(style)).join("/")}`;
   }

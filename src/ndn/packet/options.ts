@@ -4,7 +4,11 @@ export interface DecodeOptions {
   readonly checkParametersDigest?: boolean;
   /** Read the dates of a ValidityPeriod. On by default; with it off, a Data shows none. */
   readonly readValidityPeriod?: boolean;
-  /** Recognize Selectors and Scope, which format 0.3 refuses as unknown critical elements. */
+  /**
+   * Recognize Selectors and Scope, which format 0.3 refuses as unknown critical elements.
+   * PublisherPublicKeyLocator is a bare KeyLocator, as the 0.2 grammar has it. A ForwardingHint of
+   * Delegations is not read.
+   */
   readonly format02?: boolean;
   /** Recognize CompressionType and EncryptionType, which format 0.3 refuses likewise. */
   readonly contentTransforms?: boolean;

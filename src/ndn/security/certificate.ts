@@ -82,7 +82,11 @@ export class Certificate {
     this.validity = data.signatureInfo.validityPeriod!;
   }
 
-  /** Decodes a whole Data element, and throws a `DecodeError` unless it is a certificate. */
+  /**
+   * Decodes a whole Data element, and throws a `DecodeError` unless it is a certificate. That takes
+   * the name `/<Identity>/KEY/<KeyId>/<IssuerId>/<Version>` (a typed or a marker version),
+   * ContentType KEY, a FreshnessPeriod, a KeyLocator and a ValidityPeriod.
+   */
   static decode(wire: Uint8Array | Element): Certificate {
     const element = readElement(wire);
     checkFormat(element);
@@ -90,7 +94,10 @@ export class Certificate {
     return new Certificate(Data.decode(new Uint8Array(element.wire)));
   }
 
-  /** Reads the text of a certificate file, as `ndnsec cert-dump` writes it. */
+  /**
+   * Reads the text of a certificate file, as `ndnsec cert-dump` writes it. White space and a
+   * byte-order mark are ignored.
+   */
   static fromBase64(text: string): Certificate {
     return Certificate.decode(fromBase64File(text));
   }

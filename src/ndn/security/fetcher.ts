@@ -16,6 +16,6 @@ export interface FetchContext {
 export interface CertificateFetcher {
   /** Yields candidates one by one; the next is asked for only if the last led nowhere. */
   fetch(locator: KeyLocator, context: FetchContext): AsyncIterable<Certificate>;
-  /** Gets a search of its own if this fetcher's candidates lead to too many dead ends. */
+  /** Gets a search of its own once this fetcher's candidates have led to four dead ends. */
   readonly fallback?: CertificateFetcher;
 }

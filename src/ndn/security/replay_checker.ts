@@ -34,7 +34,11 @@ const ELEMENT_NAMES: Record<ReplayField, string> = {
   seqNum: "SignatureSeqNum",
 };
 
-/** Refuses signed Interests that were seen before, in bounded memory. */
+/**
+ * Refuses signed Interests that were seen before, in bounded memory. For each key, SignatureTime
+ * must be later than the last, or than the grace period ago, and at most that far ahead.
+ * SignatureNonce must not be among those remembered, and SignatureSeqNum must be above the last.
+ */
 export class ReplayChecker {
   readonly #options: ReplayOptions;
   readonly #maxKeys: number;

@@ -64,7 +64,10 @@ function checkPair({ privateKey, certificate }: Credentials): void {
   throw new SecurityError("key-mismatch", `the private key is not that of ${certificate.name}`);
 }
 
-/** Opens a SafeBag, given as its element or as the text that `ndnsec export` writes. */
+/**
+ * Opens a SafeBag, given as its element or as the text that `ndnsec export` writes. Its key must
+ * belong to its certificate, and be encrypted with AES and at most 2,000,000 rounds of PBKDF2.
+ */
 export function importSafeBag(safeBag: Uint8Array | string, passphrase: string): Credentials {
   const wire = typeof safeBag === "string" ? fromBase64File(safeBag) : safeBag;
   const fields = SAFE_BAG.parse(readElement(wire).expectType(SAFE_BAG_TYPE));

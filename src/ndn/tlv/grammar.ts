@@ -80,7 +80,8 @@ export class Fields {
 const MAX_RULES = 30;
 
 /**
- * A rule table for one TLV structure. It applies order, repetition, presence and criticality.
+ * A rule table for one TLV structure. It applies order, repetition, presence and criticality. It
+ * has at most 30 rules.
  *
  * @example
  * ```ts

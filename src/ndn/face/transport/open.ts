@@ -22,7 +22,10 @@ function loadWebSocket(): Promise<typeof import("./websocket.ts")> {
 /**
  * Connects to `unix:///path`, `tcp://host:port`, `udp://host:port` or `ws://host:port`; `tcp4`,
  * `tcp6`, `udp4` and `udp6` fix the IP version. Rejects with a `TransportError`, or with the
- * signal's reason.
+ * signal's reason. The default port is 6363, or 9696 for WebSocket. A host with both kinds of
+ * address is otherwise reached over IPv4. A UDP client hears only its peer. Towards a peer on this
+ * host it binds one address, and towards any other all of them; telling the two apart needs
+ * `--allow-sys`, except for loopback.
  */
 export async function connect(uri: string, options: ConnectOptions = {}): Promise<Transport> {
   const { maxFrameSize = MAX_PACKET_SIZE, timeout = DEFAULT_CONNECT_TIMEOUT_MS } = options;

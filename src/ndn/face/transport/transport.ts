@@ -53,7 +53,8 @@ export interface Transport extends AsyncIterable<Uint8Array>, AsyncDisposable {
   /**
    * Queues a copy of the octets, in order; after closing they are discarded. Settles when there is
    * room for more, so a sender that awaits it cannot outrun the peer. On a stream, sends made in
-   * one go share one write: await `flush` between them to keep them apart.
+   * one go share one write: await `flush` between them to keep them apart. Room means at most 256
+   * KiB queued.
    */
   send(bytes: Uint8Array): Promise<void>;
   /** Settles when the system has taken everything queued, or the transport has closed. */
@@ -61,7 +62,8 @@ export interface Transport extends AsyncIterable<Uint8Array>, AsyncDisposable {
   /**
    * Waits for a frame and gives all that have arrived; an empty list means the end. A frame is
    * never overwritten, but may share its buffer with others. While nobody receives, the peer of a
-   * stream or WebSocket is held back.
+   * stream or WebSocket is held back. That is from 256 KiB unread; UDP drops datagrams beyond 4
+   * MiB.
    */
   receive(): Promise<Uint8Array[]>;
   /** Writes what is queued, for at most a second, and closes. Safe to call twice. */
