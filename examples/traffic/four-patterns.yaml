@@ -30,7 +30,7 @@ server:
   patterns:
     - name: /example/A
       content: A
-      freshness: 1s
+      freshnessPeriod: 1s
     - name: /example/B
       content: B
     # A longer name than the Interest's, and one that no bound of four octets excludes.

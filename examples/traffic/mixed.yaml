@@ -29,10 +29,10 @@ server:
   patterns:
     - name: /example/video
       contentBytes: 1200
-      freshness: 10s
+      freshnessPeriod: 10s
     - name: /example/sensor
       content: "21.5"
-      freshness: 100ms
+      freshnessPeriod: 100ms
       delay: 500us
     - name: /example/command
       content: done

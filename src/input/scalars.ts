@@ -1,6 +1,7 @@
 // Every YAML scalar arrives as a string, and these schemas convert it. So `0500` stays hex, `1e10`
 // stays text, and a number above 2^53 keeps its digits. `editor` tells the JSON Schema generator
-// what an editor's own YAML parser will make of the same scalar.
+// what an editor's own YAML parser will make of the same scalar, and its `title` names the type in the
+// reference.
 import { z } from "zod";
 import { Buffer } from "node:buffer";
 
@@ -57,7 +58,7 @@ export function integer(
 
 /** A whole number up to 2^64-1: a number where that is exact, and else a bigint. */
 export const uint64: z.ZodType<number | bigint, string> = scalar(
-  { type: ["integer", "string"], minimum: 0 },
+  { type: ["integer", "string"], minimum: 0, title: "integer" },
   (value, refuse) => {
     const number = parseWhole(value);
     if (number === undefined || number < 0n || number >= 2n ** 64n) {
@@ -93,10 +94,11 @@ export const hexBytes: z.ZodType<Uint8Array, string> = scalar(
   (value, refuse) => parseHex(value) ?? refuse("hex, two digits for each octet"),
 );
 
+const TIME = { type: "string", title: "time" };
 const MILLISECONDS: Record<string, number> = { us: 0.001, ms: 1, s: 1000, min: 60_000 };
 
 /** A time with its unit (`250us`, `50ms`, `1.5s`, `2min`), in milliseconds. */
-export const duration: z.ZodType<number, string> = scalar({ type: "string" }, (value, refuse) => {
+export const duration: z.ZodType<number, string> = scalar(TIME, (value, refuse) => {
   const [, amount, unit = ""] = /^(\d+\.?\d*)\s*(us|ms|s|min)$/i.exec(value.trim()) ?? [];
   const scale = MILLISECONDS[unit.toLowerCase()];
   return scale ? Number(amount) * scale : refuse("a time with its unit, such as 50ms or 2s");
@@ -106,7 +108,7 @@ export const duration: z.ZodType<number, string> = scalar({ type: "string" }, (v
 export const formatVersion: z.ZodType<1 | undefined, string | undefined> = scalar<1>(
   { const: 1 },
   (value, refuse) => value === "1" ? 1 : refuse("format 1 (a later one needs a newer ndnspec)"),
-).optional();
+).optional().describe("The version of the file format");
 
 /** One item, or a list of them. */
 export function oneOrMany<T>(item: z.ZodType<T>): z.ZodType<T[]> {

@@ -38,13 +38,25 @@ const fileSchema = z.strictObject({
   name: text.refine(
     (name) => /^[a-z\d][a-z\d.-]*$/.test(name) && name !== OWN_NAME,
     `a name has lower-case letters, digits, dots and hyphens, and is not ${OWN_NAME}`,
+  ).describe("The library's name in ids and tables"),
+  requires: z.array(
+    z.strictObject({
+      check: command.describe("A command that must succeed"),
+      install: text.describe("What to install if it does not"),
+    }),
+  ).optional().describe("The toolchain. Without it, the library's cases are skipped"),
+  setup: z.array(command).optional().describe(
+    "Commands that install or build. They run again when a file beside `driver.yaml`, or " +
+      "the output of a check, has changed. They do not see changes to a library elsewhere: " +
+      "build that yourself, or print its revision in a check",
   ),
-  requires: z.array(z.strictObject({ check: command, install: text })).optional(),
-  setup: z.array(command).optional(),
-  run: command,
-  env: z.record(z.string(), text).optional(),
+  run: command.describe(
+    "The command that starts the driver. Commands run with no shell, in the file's " +
+      "folder; `{cache}` stands for the driver's own cache folder, and `{deno}` for Deno",
+  ),
+  env: z.record(z.string(), text).optional().describe("Further environment variables"),
   timeout: duration.refine((time) => time >= 1 && time <= 600_000, "give from 1ms to 10min")
-    .optional(),
+    .default(15_000).describe("The longest wait for an answer"),
 });
 
 /** The schema of a `driver.yaml`. */
@@ -77,7 +89,7 @@ export async function loadDrivers(choices?: readonly string[]): Promise<DriverDe
   for (const choice of new Set(choices ?? await shippedNames())) {
     if (choice === OWN_NAME) continue;
     const yaml = await readYaml(await findFile(choice), fileSchema);
-    const { name, run, requires = [], setup = [], env = {}, timeout = 15_000 } = yaml.value;
+    const { name, run, requires = [], setup = [], env = {}, timeout } = yaml.value;
     if (drivers.has(name)) throw yaml.error(["name"], `two drivers are named "${name}"`);
     const folder = resolve(dirname(yaml.file));
     drivers.set(name, { name, folder, requires, setup, run, env, timeout });

@@ -61,28 +61,38 @@ export interface Workload {
   procedure: Procedure;
 }
 
-const bounds = z.strictObject({ min: decimal().optional(), max: decimal().optional() })
+const bounds = z.strictObject({
+  min: decimal().optional().describe("The least that passes"),
+  max: decimal().optional().describe("The most that passes"),
+})
   .refine(({ min, max }) => min !== undefined || max !== undefined, "give min, max or both")
   .refine(({ min = 0, max = Infinity }) => min <= max, "min is above max");
 
 const commonKeys = {
-  says: text,
-  trials: integer(1, 1000).default(5),
-  needs: oneOrMany(z.enum(Object.keys(CAPABILITIES))).default([]),
-  thresholds: z.record(z.string(), bounds).default({}),
+  says: text.describe("What is measured"),
+  trials: integer(1, 1000).default(5).describe("How often it is measured"),
+  needs: oneOrMany(z.enum(Object.keys(CAPABILITIES)).meta({ title: "capability" })).default([])
+    .describe("Further capabilities, without which it is skipped"),
+  thresholds: z.record(z.string(), bounds).default({}).describe("Bounds on its figures, by metric"),
 };
 
+const KIND_MEANING = `How it is measured. Default: \`${DEFAULT_KIND}\``;
 const kindName = z.enum(Object.keys(KINDS)).default(DEFAULT_KIND);
 
 function fileOf<Entry>(entry: z.ZodType<Entry>): z.ZodType<{ workloads: Record<string, Entry> }> {
-  return z.strictObject({ format: formatVersion, workloads: z.record(z.string(), entry) });
+  return z.strictObject({
+    format: formatVersion,
+    workloads: z.record(z.string(), entry).describe(
+      "The workloads, each under its key. Its id is `perf/KEY`",
+    ),
+  });
 }
 
 /** The whole format of a workload file, for editors. */
 export const workloadFileSchema: z.ZodType = fileOf(z.union(
   Object.entries(KINDS).map(([name, { keys }]) => {
     const kind = name === DEFAULT_KIND ? z.literal(name).optional() : z.literal(name);
-    return z.strictObject({ ...commonKeys, kind, ...keys });
+    return z.strictObject({ ...commonKeys, kind: kind.describe(KIND_MEANING), ...keys });
   }),
 ));
 

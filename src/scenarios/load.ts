@@ -21,7 +21,12 @@ import { slug } from "./language/setting.ts";
 import { caseSchema, headingShape, readCase } from "./read_case.ts";
 import { pointsOf, substitute, sweepSchema } from "./sweep.ts";
 
-const fileShape = { format: formatVersion, area: slug.optional() };
+const fileShape = {
+  format: formatVersion,
+  area: slug.optional().describe(
+    "What the ids begin with: a case's id is `AREA/KEY`. Default: the file's name",
+  ),
+};
 const fileSchema = z.strictObject({
   ...fileShape,
   cases: z.record(slug, z.record(z.string(), z.unknown())),
@@ -29,7 +34,11 @@ const fileSchema = z.strictObject({
 
 /** Any of its other values may be a `$name`, so they are checked only once those are replaced. */
 const sweptCaseSchema = z.strictObject({
-  ...Object.fromEntries(Object.keys(caseSchema.shape).map((key) => [key, z.unknown().optional()])),
+  ...Object.fromEntries(
+    Object.entries(caseSchema.shape).map((
+      [key, { description }],
+    ) => [key, z.unknown().optional().meta({ description })]),
+  ),
   ...headingShape,
   sweep: sweepSchema,
 });
@@ -37,7 +46,9 @@ const sweptCaseSchema = z.strictObject({
 /** The whole format of a scenario file, for editors. */
 export const scenarioSchema = z.strictObject({
   ...fileShape,
-  cases: z.record(slug, z.union([caseSchema, sweptCaseSchema])),
+  cases: z.record(slug, z.union([caseSchema, sweptCaseSchema])).describe(
+    "The cases, each under its key. A key with a slash is a whole id",
+  ),
 });
 
 /** A few lines of `repeat` or `sweep` must not be able to fill the memory. */

@@ -9,6 +9,7 @@ import { stepLines, StepReader } from "./read_steps.ts";
 import { References } from "./references.ts";
 import { StepOrderChecker } from "./step_order.ts";
 import { VERBS } from "./steps/verbs.ts";
+import { sweepSchema } from "./sweep.ts";
 
 /** The longest that one case may wait on purpose, in milliseconds. */
 const MAX_WAITING = 600_000;
@@ -17,18 +18,28 @@ const filled = text.refine((value) => value.trim() !== "", "this must not be emp
 
 /** The keys that say what a case is, and not how it is played. */
 export const headingShape = {
-  formerly: oneOrMany(slug).optional(),
-  says: filled,
-  level: z.enum(["must", "should", "nfd"]),
-  source: oneOrMany(filled),
+  formerly: oneOrMany(slug).optional().describe(
+    "The whole ids that it had before. They still select it, in filters, known failures " +
+      "and comparisons",
+  ),
+  says: filled.describe("The requirement, in one sentence"),
+  level: z.enum(["must", "should", "nfd"]).describe(
+    "Which targets the requirement binds, and whether missing it fails a run",
+  ),
+  source: oneOrMany(filled).describe("Where the requirement is written"),
 };
 
 export const caseSchema = z.strictObject({
   ...headingShape,
-  sweep: z.never().optional(),
+  sweep: z.never().optional().describe(sweepSchema.description!),
   ...settingShape,
-  margin: duration.optional(),
-  packets: z.record(identifier, outgoingSchema).optional(),
+  margin: duration.optional().describe(
+    "How late the steps may run before a failure stops counting. Default: half the case's " +
+      "shortest timer, and at least 50ms",
+  ),
+  packets: z.record(identifier, outgoingSchema).optional().describe(
+    "Packets that are made before the first step, by label: `{ d: { data: /p/1 } }`",
+  ),
   steps: stepLines,
 });
 

@@ -8,12 +8,14 @@ import { isVerb, VERBS } from "./steps/verbs.ts";
 export const MAX_STEPS = 20_000;
 
 /** Steps are checked one by one, since each may use what those before it define. */
-export const stepLines = z.array(z.unknown()).min(1, "there must be at least one step");
+export const stepLines = z.array(z.unknown()).min(1, "there must be at least one step").describe(
+  "One line for each event",
+);
 
-const repeatSchema = z.strictObject({
-  times: integer(1, MAX_STEPS),
+export const repeatSchema = z.strictObject({
+  times: integer(1, MAX_STEPS).describe("How often"),
   steps: stepLines,
-});
+}).describe("Plays steps several times. It cannot be nested");
 
 /** Turns the `steps` of a case into checked steps. */
 export class StepReader {

@@ -4,7 +4,11 @@ import { identifier, VARIABLE } from "./language/values.ts";
 
 const MAX_POINTS = 1000;
 
-const range = z.strictObject({ from: integer(), to: integer(), step: integer(1).default(1) })
+const range = z.strictObject({
+  from: integer().describe("The first value of a range"),
+  to: integer().describe("Its last value"),
+  step: integer(1).default(1).describe("The distance between its values"),
+})
   .refine(({ from, to }) => from <= to, "from is above to")
   .refine(({ from, to, step }) => (to - from) % step === 0, "the steps do not end at to")
   .refine(({ from, to, step }) => (to - from) / step < MAX_POINTS, `at most ${MAX_POINTS} values`)
@@ -16,7 +20,10 @@ const range = z.strictObject({ from: integer(), to: integer(), step: integer(1).
 export const sweepSchema = z.union([
   z.record(identifier, z.union([z.array(z.unknown()).min(1, "there must be a value"), range])),
   z.array(z.record(identifier, z.unknown())).min(1, "there must be a row"),
-]);
+]).describe(
+  "Values to play the case with, each in turn, in every combination. It counts once. " +
+    "Values that belong together are a list of rows",
+);
 
 /** A value for each name of a sweep. */
 export interface SweepPoint {

@@ -49,20 +49,36 @@ const pattern = text.superRefine((source, context) => {
 });
 
 const command = z.strictObject({
-  run: z.array(text).min(1).optional(),
+  run: z.array(text).min(1).optional().describe("A program and its arguments. It must exit with 0"),
   input: text.transform((line) => line.trim())
-    .refine((line) => /^.+$/.test(line), "expected one line").optional(),
-  expect: pattern.optional(),
+    .refine((line) => /^.+$/.test(line), "expected one line").optional().describe(
+      "Or a line for the forwarder's standard input. It answers with the next line of its " +
+        "standard output, so it logs to standard error",
+    ),
+  expect: pattern.optional().describe("A regular expression that the output must match"),
 })
   .refine(({ run, input }) => !run !== !input, 'state either "run" or "input"')
   .refine(({ input, expect }) => !input || expect, '"input" needs "expect", to tell a refusal');
 
 export const controlSchema: z.ZodType<Control> = z.strictObject({
-  createFace: command,
-  destroyFace: command,
-  addRoute: command,
-  removeRoute: command.optional(),
-  setStrategy: command.optional(),
+  createFace: command.describe(
+    "Makes a face to our end, `${uri}`, as in `udp4://127.0.0.1:4000`; its parts are " +
+      "`${transport}`, `${peerHost}` and `${peerPort}`. Using `${mtu}`, which is 0 unless " +
+      "chosen, gives `face-mtu`. In `expect`, the group `faceId` names the face, or else " +
+      "the URI does; the group `port` is for a forwarder that dials UDP from a port of its " +
+      "own choice",
+  ),
+  destroyFace: command.describe("Removes the face `${faceId}`"),
+  addRoute: command.describe(
+    "Adds a route for `${name}` to `${faceId}`. Using `${cost}` gives `route-cost`",
+  ),
+  removeRoute: command.optional().describe(
+    "Removes the route for `${name}` to `${faceId}`. It gives `route-withdrawal`",
+  ),
+  setStrategy: command.optional().describe(
+    "Chooses `${strategy}` for `${name}`. Without it, the one `strategy:` capability " +
+      "holds everywhere",
+  ),
 });
 
 /** Whether the output of a command tells this. */

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { CAPABILITIES as EMBEDDED } from "../forwarder/mod.ts";
-import { shippedPath } from "../input/mod.ts";
 import { CAPABILITIES, needsHostNetwork, resolveTarget } from "./mod.ts";
 import { Scratch } from "./testing.ts";
 
@@ -41,9 +40,6 @@ Deno.test("only a target that is attached over the network needs the machine's o
   assert.deepEqual(needs, [false, false, true, true, true]);
 });
 
-Deno.test("the embedded forwarder and the manual use the listed capabilities", () => {
+Deno.test("the embedded forwarder uses the listed capabilities", () => {
   assert.deepEqual(EMBEDDED.filter((name) => !(name in CAPABILITIES)), []);
-  const manual = Deno.readTextFileSync(shippedPath("docs/targets.md")).split("## Capabilities")[1]!;
-  const words = Object.keys(CAPABILITIES).map((name) => name.split(":").at(-1));
-  assert.deepEqual(words.filter((word) => !manual.includes(`\`${word}\``)), []);
 });

@@ -81,25 +81,80 @@ const transports = z.array(z.enum(["unix", "tcp", "udp", "ws"])).min(1);
 /** The schema of a target file. */
 export const targetFileSchema: z.ZodType<TargetFile> = z.strictObject({
   format: formatVersion,
-  name: text.refine((name) => name.trim() !== "", "this must not be empty").optional(),
-  version: text.optional(),
-  command: argv,
-  install: argv.optional(),
-  stop: argv.optional(),
-  env: z.record(z.string(), text).optional(),
-  files: z.record(z.string(), text).optional(),
-  transports,
-  dials: transports.optional(),
-  control: controlSchema.optional(),
-  binds: z.enum(["all", "loopback"]).optional(),
-  isolate: flag.optional(),
-  nonLocal: z.enum(["udp", "udp-beyond-loopback"]).optional(),
-  config: z.strictObject(Object.fromEntries(SETTINGS.map((key) => [key, text.optional()])))
-    .optional(),
-  capabilities: z.array(text).optional(),
-  lacks: z.array(z.enum(Object.keys(ASSUMED_CAPABILITIES))).optional(),
-  logLevel: text.optional(),
-  startTimeout: duration.optional(),
+  name: text.refine((name) => name.trim() !== "", "this must not be empty").optional().describe(
+    "The name in reports. Default: the file's name",
+  ),
+  version: text.optional().describe(
+    "The version in reports. Default: what `status/general` states",
+  ),
+  command: argv.describe(
+    "The program and its arguments; no shell reads them. It must stay in the foreground, " +
+      "and runs in the instance's folder. A program with a slash is relative to the file. " +
+      "It is ended by SIGTERM, and SIGKILL two seconds later",
+  ),
+  install: argv.optional().describe(
+    "A command that fetches what it needs, run in the file's folder before each run. It " +
+      "runs again inside the namespace, so the second time it must need no network. Its " +
+      "only placeholders are `${here}` and `${deno}`",
+  ),
+  stop: argv.optional().describe(
+    "A command to run after the first has been ended, such as `[docker, rm, -f, " +
+      "'${id}']`. CPU time and memory are then not reported",
+  ),
+  env: z.record(z.string(), text).optional().describe(
+    "Further environment variables. A forwarder that wraps an ndn-cxx program should set " +
+      "`HOME` to `${folder}`",
+  ),
+  files: z.record(z.string(), text).optional().describe(
+    "Files to write into the instance's folder, by name",
+  ),
+  transports: transports.describe(
+    "The listeners that it opens: `unix` at `${socket}`, `tcp` and `udp` at `${port}`, " +
+      "`ws` at `${wsPort}`",
+  ),
+  dials: transports.optional().describe(
+    "Those of the transports on which it opens each face when told to: by `control`, or " +
+      "else by `faces/create`. UDP comes from `${port}`",
+  ),
+  control: controlSchema.optional().describe(
+    "Its own commands for faces and routes, in place of NFD's management. Each must have " +
+      "taken effect when it ends, within 5s",
+  ),
+  binds: z.enum(["all", "loopback"]).optional().describe(
+    "`loopback` promises that nothing can be reached from the network. Default: `all`",
+  ),
+  isolate: flag.optional().describe(
+    "`false` if the command needs the machine's network, as a container's published ports " +
+      "do",
+  ),
+  nonLocal: z.enum(["udp", "udp-beyond-loopback"]).optional().describe(
+    "`udp` if every UDP peer is non-local, `udp-beyond-loopback` if only those with " +
+      "another address are",
+  ),
+  config: z.strictObject(
+    Object.fromEntries(
+      SETTINGS.map((
+        key,
+      ) => [
+        key,
+        text.optional().describe(`The value of \`\${${key}}\`, unless a case chooses another`),
+      ]),
+    ),
+  )
+    .optional().describe(
+      "The settings that cases may choose, each with its default. Each becomes a " +
+        "placeholder, which must be used. `networkRegions` is filled in as a JSON list",
+    ),
+  capabilities: z.array(text).optional().describe(
+    "What it implements. Transports, `non-local`, `private` and `config:*` follow from " +
+      "the other keys",
+  ),
+  lacks: z.array(z.enum(Object.keys(ASSUMED_CAPABILITIES)).meta({ title: "capability" })).optional()
+    .describe("What it does not do, of the capabilities that are assumed"),
+  logLevel: text.optional().describe(
+    "The value of `${logLevel}`, unless `--log-level` gives one. Default: `info`",
+  ),
+  startTimeout: duration.optional().describe("How long it may take to become ready. Default: 30s"),
 });
 
 const FILE_NAMES = ["here", "deno"];

@@ -8,6 +8,8 @@ export type Operation = (input: VectorFields) => Promise<VectorFields>;
 export interface VectorKind {
   /** The driver operation that takes the vector's `wire` and `given`. */
   readonly operation: string;
+  /** What its keys do not tell, for the reference. */
+  readonly note?: string;
   /** The schema of `wire` and `given` together. */
   readonly input: z.ZodObject;
   /** The schema of `fields`. */
@@ -24,6 +26,7 @@ export interface VectorKind {
 /** A kind as it is written, with typed values. */
 export interface KindDefinition<Input extends z.ZodRawShape, Output extends z.ZodRawShape> {
   operation: string;
+  note?: string;
   input: Input;
   output: Output;
   run(input: z.output<z.ZodObject<Input>>): object | Promise<object>;
@@ -52,11 +55,12 @@ function withoutDefaults(fields: VectorFields, defaults: Record<string, string>)
 export function defineKind<Input extends z.ZodRawShape, Output extends z.ZodRawShape>(
   definition: KindDefinition<Input, Output>,
 ): VectorKind {
-  const { operation, run, encode, defaults, normalize, inspect } = definition;
+  const { operation, note, run, encode, defaults, normalize, inspect } = definition;
   const input = z.strictObject(definition.input);
   const output = z.strictObject(definition.output);
   return {
     operation,
+    note,
     input,
     output,
     inspect,

@@ -82,26 +82,43 @@ const sentence = text.transform((value) => value.trim())
 const anyFields = z.record(z.string(), z.unknown());
 
 const entrySchema = z.strictObject({
-  kind: z.enum(Object.keys(KINDS)),
-  says: sentence,
-  source: sentence,
-  level: z.enum(["must", "should"]).optional(),
-  binds: z.enum(["sender"]).optional(),
+  kind: z.enum(Object.keys(KINDS)).meta({ title: "kind" }).describe("What is done with the input"),
+  says: sentence.describe("The rule"),
+  source: sentence.describe("The document and section that state it"),
+  level: z.enum(["must", "should"]).optional().describe(
+    "Missing a `should` is a warning. Default: `must`",
+  ),
+  binds: z.enum(["sender"]).optional().describe(
+    "The rule does not say what a receiver does, so any answer but a crash passes",
+  ),
   tolerates: z.strictObject({
-    if: z.enum(CHOICES).optional(),
-    answer: z.enum(["accepted", "refused", "unsupported"]),
-    fields: anyFields.optional(),
-    because: sentence,
-  }).optional(),
-  needs: z.array(z.enum(Object.keys(FEATURES))).optional(),
-  catches: sentence,
-  result: z.enum(["valid", "invalid", "acceptable"]),
-  wire: text.optional(),
-  given: anyFields.optional(),
-  fields: anyFields.optional(),
-  also: z.array(anyFields).optional(),
-  refusal: z.enum(REFUSALS).optional(),
-  encodes: flag.optional(),
+    if: z.enum(CHOICES).meta({ title: "choice" }).optional().describe(
+      "Only for a driver that declares this choice",
+    ),
+    answer: z.enum(["accepted", "refused", "unsupported"]).describe(
+      "The answer. `unsupported` skips the vector",
+    ),
+    fields: anyFields.optional().describe("The output that goes with `accepted`"),
+    because: sentence.describe("The test or document that shows it to be intended"),
+  }).optional().describe("One other answer that fails no library"),
+  needs: z.array(z.enum(Object.keys(FEATURES)).meta({ title: "feature" })).optional().describe(
+    "Features without which the vector does not apply",
+  ),
+  catches: sentence.describe("The mistake that it would show"),
+  result: z.enum(["valid", "invalid", "acceptable"]).describe(
+    "To pass, an implementation accepts a `valid` input and gives `fields`, and refuses " +
+      "an `invalid` one with any error. An `acceptable` one it refuses, or gives `fields`; " +
+      "with no `fields`, it gives anything but a crash",
+  ),
+  wire: text.optional().describe("The input, as octets"),
+  given: anyFields.optional().describe("Any other input"),
+  fields: anyFields.optional().describe("The output"),
+  also: z.array(anyFields).optional().describe("Other outputs that are as right"),
+  refusal: z.enum(REFUSALS).optional().describe(
+    "Why an invalid input is refused; `out-of-order` is also for a repeat. It is for the " +
+      "reader, and is not compared with an implementation's error",
+  ),
+  encodes: flag.optional().describe("Encoding `fields` gives `wire` back"),
 });
 
 type Entry = z.output<typeof entrySchema>;
@@ -113,9 +130,12 @@ const slug = z.string().regex(
 
 const fileSchema = z.strictObject({
   format: formatVersion,
-  /** A place for anchors that several vectors use. */
-  shared: anyFields.optional(),
-  vectors: z.record(slug, entrySchema),
+  shared: anyFields.optional().describe(
+    "A place for anchors, such as keys. It has no other meaning",
+  ),
+  vectors: z.record(slug, entrySchema).describe(
+    "The vectors, each under its id, which gets `vectors/` in front and never changes",
+  ),
 });
 
 /** The schema of a vector file. `given` and `fields` are checked later, by the vector's kind. */

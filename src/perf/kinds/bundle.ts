@@ -29,9 +29,12 @@ const CERTIFICATE_SIZE = 1200;
 const REQUESTS = { interestLifetime: 8000, retransmitInterval: 8000, retries: 0 };
 
 const keys = {
-  chain: integer(1, 25),
-  roundTrip: duration.default(20),
-  segmentSize: integer(100, 8000).default(4096),
+  chain: integer(1, 25).describe(
+    "The ECDSA P-256 certificates in a chain. One new chain is validated one by one, and " +
+      "another by a bundle",
+  ),
+  roundTrip: duration.default(20).describe("The publisher delays each answer so long"),
+  segmentSize: integer(100, 8000).default(4096).describe("The octets in a segment of the bundle"),
 };
 
 interface Settings {

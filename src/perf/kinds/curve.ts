@@ -7,7 +7,10 @@ import { exchangeKeys } from "./exchange_settings.ts";
 
 const keys = {
   ...exchangeKeys,
-  loadPercents: z.array(decimal(0.1, 200)).min(1).max(100).default([10, 30, 50, 70, 90]),
+  loadPercents: z.array(decimal(0.1, 200)).min(1).max(100).default([10, 30, 50, 70, 90]).describe(
+    "Each trial finds the limit, then offers these shares of it. The points are in the " +
+      "result's `curve`; its metrics and thresholds apply to the run at the limit",
+  ),
 };
 
 const LATE_POINTS =

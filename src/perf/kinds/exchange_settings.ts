@@ -21,26 +21,48 @@ function time(least: number, most: number): z.ZodType<number, string> {
 }
 
 export const exchangeKeys = {
-  transport: z.enum(["unix", "tcp", "udp", "ws", "direct"]).default("unix"),
-  payload: integer(0, MAX_PACKET_SIZE).default(100),
-  window: integer(1, LIMITS.pending).default(512),
-  nameLength: integer(PLAIN_NAME_SIZE, 4000).optional(),
-  population: integer(1, 60_000).optional(),
-  zipf: decimal(0, 10).optional(),
-  strategy: z.enum(STRATEGIES).optional(),
-  signed: flag.optional(),
-  nack: z.enum(["Congestion", "Duplicate", "NoRoute"]).optional(),
-  aggregate: flag.optional(),
-  routes: integer(1, LIMITS.routes).optional(),
-  pending: integer(1, 100_000).optional(),
-  consumers: integer(1, LIMITS.faces).default(1),
-  producers: integer(1, LIMITS.faces).default(1),
-  threads: integer(1, LIMITS.threads).default(1),
-  mtu: integer(256, MAX_PACKET_SIZE).optional(),
-  cache: integer(0, 2 ** 31 - 1).optional(),
-  lifetime: time(1, 60_000).transform((value) => Math.round(value)).default(4000),
-  warmUp: time(1, 3_600_000).default(1000),
-  duration: time(1, 3_600_000).default(1000),
+  transport: z.enum(["unix", "tcp", "udp", "ws", "direct"]).default("unix").describe(
+    "The transport of its faces. `direct` is a Unix socket with no forwarder",
+  ),
+  payload: integer(0, MAX_PACKET_SIZE).default(100).describe("The octets of Content"),
+  window: integer(1, LIMITS.pending).default(512).describe(
+    "The pending Interests of each consumer",
+  ),
+  nameLength: integer(PLAIN_NAME_SIZE, 4000).optional().describe("Pads names to this many octets"),
+  population: integer(1, 60_000).optional().describe(
+    "Asks for this many names in turn, which are put into the cache first",
+  ),
+  zipf: decimal(0, 10).optional().describe(
+    "Draws from the `population` by Zipf's law with this exponent; 0 draws evenly",
+  ),
+  strategy: z.enum(STRATEGIES).optional().describe(
+    "The strategy for the workload's prefix, in place of the target's own. A target that " +
+      "lacks it is skipped. On an attached one it is unset afterwards",
+  ),
+  signed: flag.optional().describe("Signs each Interest with DigestSha256"),
+  nack: z.enum(["Congestion", "Duplicate", "NoRoute"]).optional().describe(
+    "The producer answers with this Nack in place of Data",
+  ),
+  aggregate: flag.optional().describe("All `consumers` ask for each name at the same moment"),
+  routes: integer(1, LIMITS.routes).optional().describe(
+    "Spreads the names over this many prefixes",
+  ),
+  pending: integer(1, 100_000).optional().describe("This many other Interests stay in the PIT"),
+  consumers: integer(1, LIMITS.faces).default(1).describe("The faces that send Interests"),
+  producers: integer(1, LIMITS.faces).default(1).describe("The faces that answer"),
+  threads: integer(1, LIMITS.threads).default(1).describe("The threads that serve those faces"),
+  mtu: integer(256, MAX_PACKET_SIZE).optional().describe(
+    "For `udp`: both sides fragment to this size",
+  ),
+  cache: integer(0, 2 ** 31 - 1).optional().describe(
+    "The cache's capacity in packets, in place of the target's own. Where the target does " +
+      "not let it be set, the result says so",
+  ),
+  lifetime: time(1, 60_000).transform((value) => Math.round(value)).default(4000).describe(
+    "The InterestLifetime",
+  ),
+  warmUp: time(1, 3_600_000).default(1000).describe("How long the load runs before it is measured"),
+  duration: time(1, 3_600_000).default(1000).describe("The length of one measurement"),
 };
 
 export type ExchangeSettings = z.output<z.ZodObject<typeof exchangeKeys>>;

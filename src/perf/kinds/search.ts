@@ -12,8 +12,13 @@ const SECOND_TRIES = 2;
 
 const keys = {
   ...exchangeKeys,
-  allowedLossPercent: decimal(0, 100).default(0),
-  steps: integer(1, 20).default(6),
+  allowedLossPercent: decimal(0, 100).default(0).describe(
+    "Each trial bisects the rates up to 1.25 times the limit, and reports the highest at " +
+      "which the target kept up within this loss",
+  ),
+  steps: integer(1, 20).default(6).describe(
+    "The steps of that bisection. The first two that fail are tried again",
+  ),
 };
 
 /** How to search. */

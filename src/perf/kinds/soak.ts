@@ -184,9 +184,15 @@ async function subjectOf(fixture: ExchangeFixture, shape: LoadShape): Promise<So
 
 const keys = {
   ...exchangeKeys,
-  duration: exchangeKeys.duration.unwrap().default(10_000),
-  rate: decimal(1, LIMITS.rate).optional(),
-  allowedGrowth: decimal(0, 1_000_000).default(16),
+  duration: exchangeKeys.duration.unwrap().default(10_000).describe(
+    "The length of the first period in which growth is looked for",
+  ),
+  rate: decimal(1, LIMITS.rate).optional().describe(
+    "A constant rate, in Interests a second, in place of the window",
+  ),
+  allowedGrowth: decimal(0, 1_000_000).default(16).describe(
+    "The bytes of memory that the forwarder may gain for each exchange",
+  ),
 };
 
 /** Fails a target whose memory or tables keep growing under a steady load. */

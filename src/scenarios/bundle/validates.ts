@@ -90,7 +90,9 @@ function listOf(labels: Iterable<string>): string {
 
 export const validates: Verb<ValidatesSettings> = {
   faces: "one",
-  schema: settingsSchema,
+  schema: settingsSchema.describe(
+    "Fetches a signed Data, and validates it with its chain of certificates",
+  ),
   addPrerequisites({ nacks, fetcher, chain }, prerequisites): void {
     const { retransmitInterval, retries } = { ...LONG_TIMEOUTS, ...fetcher };
     prerequisites.timer(`${retransmitInterval * (retries + 1)}`);

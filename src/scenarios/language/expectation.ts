@@ -11,6 +11,7 @@ import {
 } from "./fields.ts";
 import { type Pattern, patternOf, patternsOf, type RecordPattern } from "./pattern.ts";
 import { FLAG, identifier, NAME, NUMBER, packetLabel, TEXT } from "./values.ts";
+import { meaningOf } from "./meanings.ts";
 
 /** Only the stated fields are matched. */
 export interface Expectation {
@@ -43,15 +44,30 @@ function toExpectation({ packet, as, ...fields }: Record<string, unknown>): Expe
 export function expectationWith<Extra extends z.ZodRawShape>(
   extra: Extra,
 ): z.ZodType<Expectation & z.output<z.ZodObject<Extra>>> {
-  const common = { ...patternsOf(SEEN_LINK_FIELDS), as: identifier.optional(), ...extra };
+  const common = {
+    ...patternsOf(SEEN_LINK_FIELDS),
+    as: identifier.optional().describe("Labels the packet"),
+    ...extra,
+  };
   const byKind = KINDS.map((table) => {
     const [key, field] = Object.entries(table)[0]!;
-    return z.strictObject({ ...patternsOf(table), [key]: patternOf(field), ...common });
+    return z.strictObject({
+      ...patternsOf(table),
+      [key]: patternOf(field).describe(meaningOf(key)),
+      ...common,
+    });
   });
   const repeated = patternsOf({ reason: REASON, ...SEEN_INTEREST_FIELDS });
   return z.union([
     ...byKind,
-    z.strictObject({ packet: identifier, ...repeated, ...common }),
+    z.strictObject({
+      packet: identifier.describe(
+        "The same octets as the packet with this label, but for an Interest's HopLimit, " +
+          "lifetime and added Nonce. The bare label means the same",
+      ),
+      ...repeated,
+      ...common,
+    }),
     packetLabel.transform((word) => word === "anything" ? {} : { packet: word }),
   ]).transform((stated) => {
     const entries = Object.entries(stated);

@@ -58,13 +58,13 @@ const tlv: z.ZodType<Tlv> = z.lazy(() =>
       "write one element in each map, and a list for several",
     ),
   ])
-);
+).register(z.globalRegistry, { title: "TLV" });
 
 const octets = z.union([
   text,
-  z.strictObject({ hex: template(HEX) }),
-  z.strictObject({ size: integer(0, MAX_SIZE) }),
-  z.strictObject({ packet: identifier }),
+  z.strictObject({ hex: template(HEX).describe("These octets") }),
+  z.strictObject({ size: integer(0, MAX_SIZE).describe("So many octets of filler") }),
+  z.strictObject({ packet: identifier.describe("The packet with this label") }),
 ]);
 
 /** Text, hex, so many octets of filler, or a labelled packet. */
@@ -73,14 +73,18 @@ export type Octets = z.output<typeof octets>;
 const signing = z.union([
   text.transform((key) => ({ key })),
   z.strictObject({
-    key: text.default("digest"),
-    format: z.enum(["signed-interest", "signed-name", "unsigned"]).optional(),
-    age: duration.optional(),
-    ahead: duration.optional(),
-    nonce: template(HEX).optional(),
-    seqNum: template(NUMBER).optional(),
-    keyDigest: flag.optional(),
-    corrupt: flag.optional(),
+    key: text.default("digest").describe(
+      "`digest`, `hmac`, `rsa`, `ecdsa-p256`, `ecdsa-p384`, `ed25519`, or one from `keys`",
+    ),
+    format: z.enum(["signed-interest", "signed-name", "unsigned"]).optional().describe(
+      "The form of a command's signature",
+    ),
+    age: duration.optional().describe("Puts the signature's time so far into the past"),
+    ahead: duration.optional().describe("Puts the signature's time so far into the future"),
+    nonce: template(HEX).optional().describe("The SignatureNonce"),
+    seqNum: template(NUMBER).optional().describe("The SignatureSeqNum"),
+    keyDigest: flag.optional().describe("Puts a KeyDigest into the KeyLocator"),
+    corrupt: flag.optional().describe("Makes the signature wrong"),
   }),
 ]);
 
@@ -89,55 +93,82 @@ export type SigningSpec = Partial<Extract<z.output<typeof signing>, { age?: unkn
   key: string;
 };
 
-const indexRange = z.strictObject({ from: integer(0, 9999), to: integer(0, 9999) })
+const indexRange = z.strictObject({
+  from: integer(0, 9999).describe("The first index"),
+  to: integer(0, 9999).describe("The last index"),
+})
   .refine(({ from, to }) => from <= to, "from is above to")
   .transform(({ from, to }) => Array.from({ length: to - from + 1 }, (_, index) => from + index));
 
 const link = z.strictObject({
   ...optionalEach(LINK_NUMBERS, template),
-  pitToken: z.union([z.literal("absent"), template(HEX)]).optional(),
-  pitTokenOf: template(NAME).optional(),
-  acks: oneOrMany(template(NUMBER)).optional(),
-  nonDiscovery: flag.optional(),
-  prefixAnnouncement: template(NAME).optional(),
-  wrap: flag.optional(),
+  pitToken: z.union([z.literal("absent"), template(HEX)]).optional().describe(
+    "The PitToken. Unless this is stated, an answer returns the one that it got",
+  ),
+  pitTokenOf: template(NAME).optional().describe(
+    "Returns the PitToken, if any, that came with the Interest of this name",
+  ),
+  acks: oneOrMany(template(NUMBER)).optional().describe("Ack fields"),
+  nonDiscovery: flag.optional().describe("The field NonDiscovery"),
+  prefixAnnouncement: template(NAME).optional().describe("A PrefixAnnouncement for this name"),
+  wrap: flag.optional().describe("Sends an LpPacket even with no field"),
   fragments: z.strictObject({
-    count: integer(1, 10_000),
-    order: z.union([z.array(integer(0, 9999)), indexRange]).optional(),
-  }).optional(),
-  split: oneOrMany(integer(1, MAX_SIZE)).optional(),
-  chunk: integer(1, MAX_SIZE).optional(),
-  slice: z.tuple([integer(), integer().optional()]).optional(),
-  unframed: flag.optional(),
-  as: identifier.optional(),
+    count: integer(1, 10_000).describe("How many it is cut into"),
+    order: z.union([z.array(integer(0, 9999)), indexRange]).optional().describe(
+      "Those to send. It may leave out or repeat some, or be a range",
+    ),
+  }).optional().describe("Sends it in fragments, numbered from `sequence` on"),
+  split: oneOrMany(integer(1, MAX_SIZE)).optional().describe(
+    "Cuts it at these offsets into several writes, each read before the next",
+  ),
+  chunk: integer(1, MAX_SIZE).optional().describe(
+    "Cuts it into writes of this size, each read before the next",
+  ),
+  slice: z.tuple([integer(), integer().optional()]).optional().describe(
+    "Sends only the octets between these offsets",
+  ),
+  unframed: flag.optional().describe("State this whenever a stream is left in mid-frame"),
+  as: identifier.optional().describe("Labels the packet"),
 });
 
 const interestFields = {
   ...optionalEach(INTEREST_FIELDS, template),
-  nonce: z.union([z.literal("absent"), template(INTEREST_FIELDS.nonce)]).optional(),
-  forwardingHint: oneOrMany(template(NAME)).optional(),
-  applicationParameters: octets.optional(),
+  nonce: z.union([z.literal("absent"), template(INTEREST_FIELDS.nonce)]).optional().describe(
+    "The Nonce. Default: a random one",
+  ),
+  forwardingHint: oneOrMany(template(NAME)).optional().describe("The names in the ForwardingHint"),
+  applicationParameters: octets.optional().describe("The ApplicationParameters"),
   selectors: z.strictObject({
-    minSuffixComponents: integer(),
-    maxSuffixComponents: integer(),
-    childSelector: integer(),
-    mustBeFresh: flag,
-  }).partial().optional(),
-  scope: integer().optional(),
-  signed: signing.optional(),
-  size: integer(1, MAX_SIZE).optional(),
+    minSuffixComponents: integer().describe("The field MinSuffixComponents"),
+    maxSuffixComponents: integer().describe("The field MaxSuffixComponents"),
+    childSelector: integer().describe("The field ChildSelector"),
+    mustBeFresh: flag.describe("MustBeFresh, inside the Selectors"),
+  }).partial().optional().describe("The Selectors of packet format 0.2"),
+  scope: integer().optional().describe("The Scope of packet format 0.2"),
+  signed: signing.optional().describe("The key that signs it, or a map"),
+  size: integer(1, MAX_SIZE).optional().describe("Pads the whole packet to this many octets"),
 };
 
-const reason = template(REASON).optional();
+const reason = template(REASON).optional().describe("The NackReason");
 
-const interest = link.extend({ interest: template(NAME), ...interestFields });
-const nack = link.extend({ nack: template(NAME), reason, ...interestFields });
+const interest = link.extend({
+  interest: template(NAME).describe("Sends an Interest of this name"),
+  ...interestFields,
+});
+const nack = link.extend({
+  nack: template(NAME).describe(
+    "Sends a Nack. It returns the last Interest of this name that the face got, unless " +
+      "Interest fields are stated",
+  ),
+  reason,
+  ...interestFields,
+});
 const data = link.extend({
-  data: template(NAME),
+  data: template(NAME).describe("Sends Data of this name"),
   ...optionalEach(DATA_FIELDS, template),
-  content: octets.optional(),
-  signed: signing.optional(),
-  size: integer(1, MAX_SIZE).optional(),
+  content: octets.optional().describe("The Content"),
+  signed: signing.optional().describe("The key that signs it, or a map"),
+  size: integer(1, MAX_SIZE).optional().describe("Pads the whole packet to this many octets"),
 });
 
 const commandPath = scalar(
@@ -147,12 +178,19 @@ const commandPath = scalar(
 
 /** A management command. */
 export const commandSchema = link.extend({
-  command: commandPath,
+  command: commandPath.describe(
+    "Sends this management command, as `MODULE/VERB`. The fields of ControlParameters " +
+      "stand beside it",
+  ),
   ...optionalEach(PARAMETER_FIELDS as Record<string, typeof NUMBER>, template),
-  parameters: tlv.optional(),
-  lifetime: template(INTEREST_FIELDS.lifetime).optional(),
-  prefix: template(NAME).optional(),
-  signed: signing.optional(),
+  parameters: tlv.optional().describe("Raw ControlParameters, in place of their fields"),
+  lifetime: template(INTEREST_FIELDS.lifetime).optional().describe("The InterestLifetime"),
+  prefix: template(NAME).optional().describe("Replaces `/localhost/nfd`"),
+  signed: signing.optional().describe(
+    "The key that signs it, or a map. Default: DigestSha256, or in the RIB module an HMAC " +
+      "under a key name of its own, since NFD refuses the RIB commands of one key when " +
+      "they overtake each other",
+  ),
 });
 
 /** How a packet is wrapped and written. */
@@ -197,9 +235,16 @@ export const outgoingSchema = z.union([
   data,
   nack,
   commandSchema,
-  link.extend({ tlv }),
-  link.extend({ packet: identifier, reason, nonce: template(INTEREST_FIELDS.nonce).optional() }),
-  link.extend({ idle: flag }),
+  link.extend({ tlv: tlv.describe("Sends any octets") }),
+  link.extend({
+    packet: identifier.describe(
+      "Sends the packet with this label again, as the bare label does; with `reason`, as a " +
+        "Nack",
+    ),
+    reason,
+    nonce: template(INTEREST_FIELDS.nonce).optional().describe("Sends it under this other Nonce"),
+  }),
+  link.extend({ idle: flag.describe("Sends an LpPacket with no Fragment") }),
   packetLabel.transform((packet) => ({ packet })),
 ]).superRefine((spec, context) => {
   const message = contradiction(spec);

@@ -71,19 +71,23 @@ export const NO_LIST_CONDITION = "state at least one of has, lacks, every and co
 function scalarPattern(field: ScalarType): z.ZodType<Pattern> {
   const value = template(field).optional();
   const numeric = {
-    min: value,
-    max: value,
-    plus: integer(-1e15).optional(),
-    mask: integer().optional(),
+    min: value.describe("It is at least this"),
+    max: value.describe("It is at most this"),
+    plus: integer(-1e15).optional().describe(
+      "Is added to each number in the conditions: `{ is: $before, plus: 1 }`",
+    ),
+    mask: integer().optional().describe("Only these bits count: `{ mask: 4, is: 4 }`"),
   };
   const conditions = z.strictObject({
-    is: value,
-    not: value,
-    oneOf: z.array(template(field)).min(1).optional(),
-    ...field.kind === "number" ? numeric : { startsWith: value },
-    optional: flag.optional(),
-    save: identifier.optional(),
-    observe: identifier.optional(),
+    is: value.describe("It is this"),
+    not: value.describe("It is not this"),
+    oneOf: z.array(template(field)).min(1).optional().describe("It is one of these"),
+    ...field.kind === "number" ? numeric : { startsWith: value.describe("It begins with this") },
+    optional: flag.optional().describe("The field may also be absent"),
+    save: identifier.optional().describe("Keeps the value as `$NAME`"),
+    observe: identifier.optional().describe(
+      "Puts the value into the report under this key, where `compare` shows a change",
+    ),
   }).refine(statesAny([...COMPARISONS, "save", "observe"]), "state at least one condition")
     .refine(
       (stated) => statesAny(COMPARISONS)(stated) || !statesAny(["plus", "mask"])(stated),
@@ -105,7 +109,15 @@ export function listConditions(field: ListField): {
 } {
   const item = patternOf(field.item);
   const items = z.union([z.array(item).min(1), item.transform((one) => [one])]).optional();
-  return { has: items, lacks: items, every: item.optional(), count: patternOf(NUMBER).optional() };
+  return {
+    has: items.describe("Each of these matches an item of its own in a list"),
+    lacks: items.describe("None of these matches any item. It holds for an empty list"),
+    every: item.optional().describe(
+      "Every item matches this. It holds for an empty list, so add `has` or `count` where " +
+        "there must be items",
+    ),
+    count: patternOf(NUMBER).optional().describe("The number of items"),
+  };
 }
 
 function listPattern(field: ListField): z.ZodType<Pattern> {
@@ -128,7 +140,12 @@ const schemas = new Map<AnyField, z.ZodType<Pattern>>();
 
 /** The schema of a pattern for a field. */
 export function patternOf(field: AnyField): z.ZodType<Pattern> {
-  if (!schemas.has(field)) schemas.set(field, z.lazy(() => buildPattern(field)));
+  if (!schemas.has(field)) {
+    schemas.set(
+      field,
+      z.lazy(() => buildPattern(field)).register(z.globalRegistry, { title: "pattern" }),
+    );
+  }
   return schemas.get(field)!;
 }
 

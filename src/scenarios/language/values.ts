@@ -1,8 +1,9 @@
 // A value in a scenario may hold `$variables`, so it stays text until the case runs. These schemas
 // check all that can be checked before that.
-import { parseHex, parseWhole, scalar, text, type z } from "../../input/mod.ts";
+import { parseHex, parseWhole, scalar, text, z } from "../../input/mod.ts";
 import { Name } from "../../ndn/packet/mod.ts";
 import { MAX_UINT64 } from "../../ndn/tlv/mod.ts";
+import { meaningOf } from "./meanings.ts";
 
 /** Text that may hold `$variables`. */
 export type ValueTemplate = string;
@@ -117,17 +118,20 @@ function fault(value: string, field: ScalarType): string | undefined {
 /** A value for this field. */
 export function template(field: ScalarType): z.ZodType<ValueTemplate, string> {
   if (field.kind === "text") return text;
-  return scalar({ type: ["string", "number", "boolean"] }, (value, refuse) => {
+  const title = field.isTime ? "time" : field.kind;
+  return scalar({ type: ["string", "number", "boolean"], title }, (value, refuse) => {
     const expected = fault(value, field);
     return expected === undefined ? value : refuse(expected);
   });
 }
 
-/** An optional schema for each entry of a table. */
+/** An optional schema for each field of a table. Unlike `describe`, `register` makes no copy. */
 export function optionalEach<Key extends string, Entry, Value>(
   table: Readonly<Record<Key, Entry>>,
   schemaOf: (entry: Entry) => z.ZodType<Value>,
 ): Record<Key, z.ZodOptional<z.ZodType<Value>>> {
-  const entries = Object.entries<Entry>(table).map(([key, one]) => [key, schemaOf(one).optional()]);
+  const entries = Object.entries<Entry>(table).map((
+    [key, one],
+  ) => [key, schemaOf(one).optional().register(z.globalRegistry, { description: meaningOf(key) })]);
   return Object.fromEntries(entries);
 }

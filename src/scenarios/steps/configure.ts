@@ -32,7 +32,10 @@ async function change(fixture: Fixture, act: (controls: Controls) => Promise<voi
 /** `reload: CONFIG` puts these keys in place of those that it was started with. */
 export const reload: Verb<ConfigSpec> = {
   faces: "none",
-  schema: configSchema.omit({ interfaces: true, identities: true }),
+  schema: configSchema.omit({ interfaces: true, identities: true }).describe(
+    "Rewrites the first forwarder's file, with these keys in place of those that it " +
+      "started with, and sends SIGHUP",
+  ),
   whyImpossible: (config, script) =>
     config.authorizations && !firstConfig(script).authorizations
       ? "a reload can change authorizations only if the forwarder starts with some"
@@ -46,13 +49,16 @@ export const reload: Verb<ConfigSpec> = {
     change(fixture, (controls) => controls.reload(configure(config, fixture.scope))),
 };
 
-const interfaceSchema = z.strictObject({ name: identifier, ...interfaceShape })
+const interfaceSchema = z.strictObject({
+  name: identifier.describe("The interface"),
+  ...interfaceShape,
+})
   .refine(({ state, mtu }) => (state ?? mtu) !== undefined, "state its new state or mtu");
 
 /** `interface: { name: eth0, state: down }` */
 export const changeInterface: Verb<z.output<typeof interfaceSchema>> = {
   faces: "none",
-  schema: interfaceSchema,
+  schema: interfaceSchema.describe("Changes an interface of the first forwarder"),
   whyImpossible: ({ name }, script) =>
     Object.hasOwn(firstConfig(script).interfaces ?? {}, name)
       ? undefined

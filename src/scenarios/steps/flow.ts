@@ -15,8 +15,10 @@ export const wait: Verb<number> = {
   faces: "none",
   schema: z.union([
     duration,
-    z.strictObject({ past: duration }).transform(({ past }) => past + tolerance(past)),
-  ]),
+    z.strictObject({
+      past: duration.describe("Outlasts a timer of this length, with its tolerance"),
+    }).transform(({ past }) => past + tolerance(past)),
+  ]).describe("Lets time pass"),
   addPrerequisites: (milliseconds, prerequisites) => void (prerequisites.waiting += milliseconds),
   async run(fixture, _, milliseconds): Promise<void> {
     // The forwarder's timer starts when it gets the packet, and fires only when it gets to run.
@@ -29,7 +31,7 @@ export const wait: Verb<number> = {
 /** `A connects`: for the first time, after closing, or for a listening face, is connected to. */
 export const connects: Verb<undefined> = {
   faces: "one",
-  schema: noValue,
+  schema: noValue.describe("Opens the face. One whose first step this is, is not open before it"),
   async run(fixture, [face]): Promise<void> {
     const isOpen = (): boolean => face.socket !== undefined && face.socket.closure === undefined;
     await fixture.flush();
@@ -49,7 +51,9 @@ export const connects: Verb<undefined> = {
 /** `A closes`, and the case goes on once the forwarder has dropped the face. */
 export const closes: Verb<undefined> = {
   faces: "one",
-  schema: noValue,
+  schema: noValue.describe(
+    "Closes the face. It keeps the packets that came before, for later steps to take",
+  ),
   addPrerequisites: (_, prerequisites) => void (prerequisites.changesRoutes = true),
   async run(fixture, [face]): Promise<void> {
     const { socket, id: faceId, controller } = face;
@@ -85,7 +89,7 @@ export const closes: Verb<undefined> = {
 /** `L stops` listening, and closes its connection. Its port then stays closed. */
 export const stops: Verb<undefined> = {
   faces: "one",
-  schema: noValue,
+  schema: noValue.describe("A listening face closes its connection and its port"),
   async run(fixture, [face]): Promise<void> {
     await fixture.settle();
     fixture.checkOpen(face);
@@ -98,7 +102,7 @@ export const stops: Verb<undefined> = {
 /** `L listens` again, at the same port. */
 export const listens: Verb<undefined> = {
   faces: "one",
-  schema: noValue,
+  schema: noValue.describe("A listening face opens the same port again"),
   async run(fixture, [face]): Promise<void> {
     await fixture.flush();
     await openListener(fixture, face);
@@ -108,7 +112,7 @@ export const listens: Verb<undefined> = {
 /** `A pauses`: it stops reading, so that the forwarder's queue grows. */
 export const pauses: Verb<undefined> = {
   faces: "one",
-  schema: noValue,
+  schema: noValue.describe("Stops reading, so that the forwarder's queue grows"),
   addPrerequisites: (_, prerequisites) => prerequisites.need("private"),
   async run(fixture, [face]): Promise<void> {
     await fixture.settle();
@@ -119,7 +123,7 @@ export const pauses: Verb<undefined> = {
 /** `A resumes` reading. */
 export const resumes: Verb<undefined> = {
   faces: "one",
-  schema: noValue,
+  schema: noValue.describe("Reads again"),
   async run(fixture, [face]): Promise<void> {
     await fixture.flush();
     face.socket?.resume();

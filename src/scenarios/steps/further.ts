@@ -72,9 +72,9 @@ function tryStartTwice(fixture: Fixture, config: ConfigSpec): Promise<EarlyExit 
 }
 
 const refusalSchema = configSchema.extend({
-  logs: text.refine(Boolean, "this must not be empty"),
-  code: integer(1, 255).optional(),
-  twice: flag.optional(),
+  logs: text.refine(Boolean, "this must not be empty").describe("Text that it must log"),
+  code: integer(1, 255).optional().describe("Its exit code. Default: any but 0"),
+  twice: flag.optional().describe("The one that must exit is a second forwarder on its socket"),
 }).refine(({ twice, interfaces }) => !(twice && interfaces), "twice does not go with interfaces");
 
 /**
@@ -83,7 +83,9 @@ const refusalSchema = configSchema.extend({
  */
 export const refuses: Verb<z.output<typeof refusalSchema>> = {
   faces: "none",
-  schema: refusalSchema,
+  schema: refusalSchema.describe(
+    "Starts a further forwarder with only this configuration. It must exit with an error",
+  ),
   whyImpossible: (config, { keys }) => whyNotAuthorized(config, keys),
   addPrerequisites({ logs: _, code: __, twice, ...config }, prerequisites): void {
     for (const one of ["private", ...twice ? ["restart", "unix"] : []]) prerequisites.need(one);
@@ -110,7 +112,10 @@ const signalSchema = z.enum(["SIGTERM", "SIGINT", "SIGKILL"]);
 /** `restart: SIGNAL` ends a further forwarder so, and starts it again with the same socket. */
 export const restart: Verb<z.output<typeof signalSchema>> = {
   faces: "none",
-  schema: signalSchema,
+  schema: signalSchema.describe(
+    "Ends a further forwarder with this signal, and starts it again on its socket. But " +
+      "for SIGKILL, it must exit with 0 and remove the socket",
+  ),
   addPrerequisites(_, prerequisites): void {
     for (const one of ["private", "restart", "unix"]) prerequisites.need(one);
   },

@@ -42,7 +42,9 @@ const FILTER_FIELDS = fieldsOf(faceQueryFilterCodec) as Readonly<Record<string, 
 /** `A commands: COMMAND` sends it, expects status 200, and waits for it to take effect. */
 export const commands: Verb<CommandSpec> = {
   faces: "one",
-  schema: commandSchema as z.ZodType<CommandSpec>,
+  schema: commandSchema.describe(
+    "Sends a command, expects status 200, and waits for its effect",
+  ) as z.ZodType<CommandSpec>,
   addPrerequisites: (spec, prerequisites) => prerequisites.packet(spec),
   async run(fixture, faces, spec): Promise<void> {
     await sendPackets(fixture, faces[0], [spec]);
@@ -64,14 +66,22 @@ export interface Reading extends Omit<ListPattern, "shape"> {
 const readingSchemas = Object.entries(DATASETS).map(([dataset, { codec }]) => {
   const fields = fieldsOf(codec);
   return z.strictObject({
-    dataset: z.literal(dataset),
+    dataset: z.literal(dataset).describe("The dataset"),
     ...listConditions({ kind: "list", item: { kind: "record", fields } }),
     ...dataset === "faces/query"
-      ? { filter: z.strictObject(optionalEach(FILTER_FIELDS, template)) }
+      ? {
+        filter: z.strictObject(optionalEach(FILTER_FIELDS, template)).describe(
+          "The FaceQueryFilter",
+        ),
+      }
       : {},
-    ..."name" in fields ? { under: template(NAME).optional() } : {},
-    prefix: template(NAME).optional(),
-    within: duration.optional(),
+    ..."name" in fields
+      ? { under: template(NAME).optional().describe("Keeps only the entries below this name") }
+      : {},
+    prefix: template(NAME).optional().describe("Replaces `/localhost/nfd`"),
+    within: duration.optional().describe(
+      "Reads again until the conditions hold, for at most so long",
+    ),
   }).refine(statesListCondition, NO_LIST_CONDITION);
 });
 
@@ -151,7 +161,9 @@ export const reads: Verb<Reading> = {
   schema: z.discriminatedUnion("dataset", readingSchemas as [typeof readingSchemas[number]], {
     error: ({ code }) =>
       code === "invalid_union" ? `expected one of ${Object.keys(DATASETS).join(", ")}` : undefined,
-  }) as unknown as z.ZodType<Reading>,
+  }).describe(
+    "Fetches an up-to-date status dataset, and matches its entries as a list",
+  ) as unknown as z.ZodType<Reading>,
   addPrerequisites({ dataset, within = 0 }, prerequisites): void {
     prerequisites.need(`mgmt:${dataset.split("/")[0]}`);
     prerequisites.waiting += within;

@@ -141,7 +141,9 @@ function demandPacket(
   }
 }
 
-const awaited = expectationWith({ within: duration.optional() });
+const awaited = expectationWith({
+  within: duration.optional().describe("Allows so long for a timer of the forwarder"),
+});
 
 /** `A gets: PACKET`, a list of packets in any order, `nothing` or `closed`. */
 export const gets: Verb<Awaited[] | "nothing" | "closed"> = {
@@ -150,7 +152,11 @@ export const gets: Verb<Awaited[] | "nothing" | "closed"> = {
     z.enum(["nothing", "closed"]),
     z.array(awaited).min(1),
     awaited.transform((one) => [one]),
-  ]),
+  ]).describe(
+    "The next packet on the face. A list is matched in any order. `nothing`: no packet is " +
+      "waiting or on its way. `closed`: the forwarder closes the face. `anything`: any one " +
+      "packet. With `B or C gets`, one of them does, and later steps call that one `it`",
+  ),
   addPrerequisites(wanted, prerequisites): void {
     for (const one of typeof wanted === "string" ? [] : wanted) {
       demandPacket(one, prerequisites);
@@ -169,7 +175,9 @@ export const gets: Verb<Awaited[] | "nothing" | "closed"> = {
 /** `A may get: PACKET` takes one such packet if it has come. */
 export const mayGet: Verb<Expectation & { observe?: string }> = {
   faces: "one",
-  schema: expectationWith({ observe: identifier.optional() }),
+  schema: expectationWith({
+    observe: identifier.optional().describe("Reports yes or no under this key"),
+  }).describe("Takes one such packet if it has come"),
   async run(fixture, [face], expectation): Promise<void> {
     await fixture.settle();
     const view = face.inbox.find((one) => matchPacket(expectation, one, fixture.scope));
@@ -184,7 +192,8 @@ export const mayGet: Verb<Expectation & { observe?: string }> = {
 /** `A collects: PACKET` takes every such packet, and matches their number against `times`. */
 export const collects: Verb<Expectation & { times: Pattern }> = {
   faces: "one",
-  schema: expectationWith({ times: patternOf(NUMBER) }),
+  schema: expectationWith({ times: patternOf(NUMBER).describe("A condition on their number") })
+    .describe("Takes all such packets"),
   async run(fixture, [face], expectation): Promise<void> {
     const { scope } = fixture;
     await fixture.settle();

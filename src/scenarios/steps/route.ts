@@ -18,7 +18,9 @@ async function change(fixture: Fixture, face: CaseFace, act: () => Promise<void>
 /** `B registers: /p` adds a route to the face. */
 export const registers: Verb<ValueTemplate> = {
   faces: "one",
-  schema: prefix,
+  schema: prefix.describe(
+    "Adds a route to the face by whatever means the target has, so it needs no management",
+  ),
   addPrerequisites(name, prerequisites): void {
     prerequisites.prefix(name);
     prerequisites.changesRoutes = true;
@@ -30,7 +32,7 @@ export const registers: Verb<ValueTemplate> = {
 /** `B unregisters: /p` takes such a route back. */
 export const unregisters: Verb<ValueTemplate> = {
   faces: "one",
-  schema: prefix,
+  schema: prefix.describe("Takes such a route back"),
   addPrerequisites(name, prerequisites): void {
     registers.addPrerequisites!(name, prerequisites);
     prerequisites.need("route-withdrawal");

@@ -120,7 +120,10 @@ export async function sendPackets(
 /** `A sends: PACKET`, or a list of packets, which share one write on a stream. */
 export const sends: Verb<Outgoing[]> = {
   faces: "one",
-  schema: oneOrMany(outgoingSchema),
+  schema: oneOrMany(outgoingSchema).describe(
+    "Sends a packet. A list of them shares one write. Sends happen in the order written, " +
+      "also across faces",
+  ),
   addPrerequisites: (specs, prerequisites) => specs.forEach((spec) => prerequisites.packet(spec)),
   run: (fixture, [face], specs) => sendPackets(fixture, face, specs),
 };

@@ -40,8 +40,10 @@ export interface TrafficFile {
   warnings: string[];
 }
 
+const NAME = { type: "string", title: "name" };
+
 /** A name in URI form. It stays text, so that a plan can be passed to a worker. */
-export const nameUri: z.ZodType<string, string> = scalar({ type: "string" }, (value, refuse) => {
+export const nameUri: z.ZodType<string, string> = scalar(NAME, (value, refuse) => {
   if (/^$|\s/.test(value)) return refuse("a name, with %20 for any space");
   try {
     Name.from(value);

@@ -143,6 +143,7 @@ async function clientPattern(entry: ClientEntry, reader: PatternReader): Promise
 
 async function serverPattern(entry: ServerEntry, reader: PatternReader): Promise<ServerPattern> {
   reader.refuseBoth(entry, "content", "contentBytes");
+  reader.refuseBoth(entry, "freshnessPeriod", "freshness");
   const { nackPercent = 0, silencePercent = 0 } = entry;
   if (nackPercent + silencePercent > 100) {
     reader.refuse("silencePercent", "with nackPercent it adds up to more than 100");
@@ -154,7 +155,7 @@ async function serverPattern(entry: ServerEntry, reader: PatternReader): Promise
     ...entry,
     summary: summarize(entry),
     content: optionalBytes(entry.content),
-    freshnessPeriod: entry.freshness,
+    freshnessPeriod: entry.freshnessPeriod ?? entry.freshness,
     signing: await reader.signing(entry.signing),
     certificate: await reader.certificate(entry.verify),
   };

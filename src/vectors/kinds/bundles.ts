@@ -25,6 +25,7 @@ export const bundleNameKind = defineKind({
 
 export const bundlePrefixKind = defineKind({
   operation: "derive-bundle-prefix",
+  note: "`wire` is a KeyLocator",
   input: WIRE,
   output: { prefix: plainName },
   run({ wire }) {
@@ -36,6 +37,7 @@ export const bundlePrefixKind = defineKind({
 
 export const bundleKind = defineKind({
   operation: "decode-bundle",
+  note: "`certificates` are their names",
   input: { segments: z.array(hexBytes).min(1) },
   output: { certificates: z.array(plainName) },
   run({ segments }) {
@@ -46,6 +48,7 @@ export const bundleKind = defineKind({
 
 export const bundleMetadataKind = defineKind({
   operation: "decode-bundle-metadata",
+  note: "`wire` is RDR metadata",
   input: WIRE,
   output: {
     name: plainName,

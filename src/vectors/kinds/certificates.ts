@@ -39,6 +39,7 @@ export const validityRoundingKind: VectorKind = defineKind({
 
 export const certificateKind: VectorKind = defineKind({
   operation: "decode-certificate",
+  note: "`descriptions` are pairs",
   input: WIRE,
   output: {
     name: plainName,
@@ -67,6 +68,7 @@ export const safeBagKind: VectorKind = defineKind({
 
 export const chainKind: VectorKind = defineKind({
   operation: "validate",
+  note: "An untrusted packet is refused",
   input: {
     ...WIRE,
     anchors: z.array(hexBytes),

@@ -5,6 +5,7 @@ import { defineKind, type VectorKind } from "../kind.ts";
 
 export const contentKind: VectorKind = defineKind({
   operation: "join-segments",
+  note: "`key` is the octets of an AES key",
   input: {
     segments: z.array(hexBytes).min(1),
     key: hexBytes.optional(),

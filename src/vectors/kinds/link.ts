@@ -29,6 +29,7 @@ function deliveredFields(packet: LpPacket): object {
 
 export const lpKind: VectorKind = defineKind({
   operation: "decode-lp",
+  note: "`nackReason` is 0 for a Nack with none",
   input: WIRE,
   output: {
     ...NUMBERS,

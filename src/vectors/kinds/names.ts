@@ -28,6 +28,7 @@ export const uriParseKind: VectorKind = defineKind({
 
 export const uriPrintKind: VectorKind = defineKind({
   operation: "print-uri",
+  note: "`ndn:`, `8=` and the case of escapes are free",
   input: WIRE,
   output: { uri: text },
   run: ({ wire }) => ({ uri: Name.decode(wire).toString() }),
@@ -59,6 +60,7 @@ const CONVENTIONS = {
 
 export const conventionKind: VectorKind = defineKind({
   operation: "decode-convention",
+  note: "`wire` is a component",
   input: WIRE,
   output: {
     convention: z.enum(Object.keys(CONVENTIONS) as (keyof typeof CONVENTIONS)[]),

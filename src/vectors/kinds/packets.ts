@@ -64,6 +64,7 @@ function basicFields({ name, mustBeFresh, nonce, lifetime }: Interest): object {
 
 export const interestKind: VectorKind = defineKind({
   operation: "decode-interest",
+  note: "Decoding includes checking the parameters digest",
   input: WIRE,
   output: {
     ...INTEREST_BASICS,
@@ -85,6 +86,7 @@ export const interestKind: VectorKind = defineKind({
 
 export const oldInterestKind: VectorKind = defineKind({
   operation: "decode-interest-0.2",
+  note: "In `exclude`, `*` is Any",
   input: WIRE,
   output: {
     ...INTEREST_BASICS,
@@ -122,6 +124,7 @@ export const oldInterestKind: VectorKind = defineKind({
 
 export const parametersKind: VectorKind = defineKind({
   operation: "edit-parameters",
+  note: "Each of `steps` is octets to set, or `remove`",
   input: { name: plainName, steps: z.array(z.union([z.literal("remove"), hexBytes])).min(1) },
   output: { name: plainName },
   run({ name, steps }) {
@@ -159,6 +162,7 @@ export const dataKind: VectorKind = defineKind({
 
 export const fullNameKind: VectorKind = defineKind({
   operation: "full-name",
+  note: "`wire` is Data",
   input: WIRE,
   output: { name: plainName },
   run: ({ wire }) => ({ name: Data.decode(wire).fullName }),

@@ -15,6 +15,7 @@ import {
 
 export const signatureKind: VectorKind = defineKind({
   operation: "verify",
+  note: "A signature that does not hold is refused",
   input: { ...WIRE, key: keySchema },
   output: {},
   run({ wire, key }) {
@@ -45,6 +46,7 @@ async function inspectSigned(input: VectorFields, output: VectorFields): Promise
 
 export const signingKind: VectorKind = defineKind({
   operation: "sign",
+  note: "Any packet passes that verifies and holds what was given",
   input: {
     packet: z.enum(["data", "interest"]),
     name: plainName,
@@ -72,6 +74,7 @@ export const signingKind: VectorKind = defineKind({
 
 export const replayKind: VectorKind = defineKind({
   operation: "check-replay",
+  note: "`accepted` has a flag for each Interest",
   input: { now: integer(), interests: z.array(hexBytes).min(1) },
   output: { accepted: z.array(flag) },
   run({ now, interests }) {

@@ -9,7 +9,7 @@ import * as packets from "./packets.ts";
 import { replayKind, signatureKind, signingKind } from "./signatures.ts";
 import { integerKind, numberKind, tlvKind } from "./tlv.ts";
 
-/** Every kind of vector, by the value of its `kind` key. docs/vectors.md describes each. */
+/** Every kind of vector, by the value of its `kind` key. */
 export const KINDS: Readonly<Record<string, VectorKind>> = {
   "number": numberKind,
   "integer": integerKind,
@@ -64,11 +64,14 @@ export const FEATURES: Readonly<Record<string, string>> = {
 };
 
 /** Departures that a library's own tests or documents show to be intended. See `tolerates`. */
-export const CHOICES: readonly string[] = [
-  "application-meta-info",
-  "any-key-locator",
-  "digest-without-ignored",
-  "literal-periods",
-  "no-uri-scheme",
-  "safe-integers",
-];
+export const CHOICE_MEANINGS: Readonly<Record<string, string>> = {
+  "application-meta-info":
+    "takes an unknown element of MetaInfo, and all after it, for the application's",
+  "any-key-locator": "accepts a KeyLocator that is empty or of an unknown kind",
+  "digest-without-ignored": "leaves an ignored element out of the parameters digest",
+  "literal-periods": "reads and writes a component of only periods as it stands",
+  "no-uri-scheme": "reads no `ndn:` and no authority in a URI",
+  "safe-integers": "refuses an integer above 2^53-1",
+};
+
+export const CHOICES: readonly string[] = Object.keys(CHOICE_MEANINGS);

@@ -11,6 +11,7 @@ import { defineKind, type VectorKind, WIRE } from "../kind.ts";
 
 export const numberKind: VectorKind = defineKind({
   operation: "decode-number",
+  note: "`wire` is a VAR-NUMBER",
   input: WIRE,
   output: { value: uint64 },
   run: ({ wire }) => ({ value: decodeVarNumber(wire) }),
@@ -19,6 +20,7 @@ export const numberKind: VectorKind = defineKind({
 
 export const integerKind: VectorKind = defineKind({
   operation: "decode-integer",
+  note: "`wire` is a NonNegativeInteger",
   input: WIRE,
   output: { value: uint64 },
   run: ({ wire }) => ({ value: decodeNonNegativeInteger(wire) }),

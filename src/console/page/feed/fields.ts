@@ -154,7 +154,7 @@ export const CLIENT_FIELDS: FieldSet = fields([
 export const SERVER_FIELDS: FieldSet = fields([
   ["name", "Prefix", PREFIX],
   ["contentBytes", "Content size", "Octets of random Content."],
-  ["freshness", "Freshness", "How long a cache may serve it to MustBeFresh.", "none"],
+  ["freshnessPeriod", "FreshnessPeriod", "How long a cache may serve it to MustBeFresh.", "none"],
   ["delay", "Delay", "The wait before each answer, such as 5ms.", "none"],
   ["silencePercent", "Loss, %", "The share of Interests that gets no answer.", "0"],
 ], [
@@ -167,6 +167,7 @@ export const SERVER_FIELDS: FieldSet = fields([
   ]],
   ["content", "Content", "The Content as text, in place of a size."],
   ["contentType", "ContentType", CONTENT_TYPE, "0"],
+  ["freshness", "freshness", "The older key for FreshnessPeriod. State only one of them."],
   ["suffix", "Suffix", "Components that the Data's name has after the Interest's."],
   ["routes", "Routes", "Registers this many numbered prefixes below it."],
   ["signing", "Signing", SIGNING, "digest"],
