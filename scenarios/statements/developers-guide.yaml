@@ -137,7 +137,10 @@ statements:
     cases: [strategy/choice-outlives-its-routes]
   - says: Each choice has its own instance, with the parameters that follow the version.
     source: devguide#strategy-choice-table
-    cases: [strategy/parameters-belong-to-their-prefix, strategy/new-parameters-take-effect]
+    cases:
+      - strategy/parameters-belong-to-their-prefix
+      - strategy/new-parameters-take-effect
+      - strategy/access-keeps-to-its-own-measurements
   - says: Measurements and the name tree are shared by strategies and tables.
     source: devguide#measurements-table
     unseen: Their structure is internal; the strategy cases show what is measured.

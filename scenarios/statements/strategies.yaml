@@ -80,6 +80,7 @@ statements:
       - strategy/access-multicasts-*
       - strategy/access-forwards-a-retransmission
       - strategy/access-time*
+      - strategy/access-resends-only-to-the-others
   - says: ASF chooses the next hop by its smoothed round-trip time.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
     cases:

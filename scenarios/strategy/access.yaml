@@ -319,3 +319,38 @@ cases:
       - B gets: { interest: /p/2 }
       - wait: 600ms
       - C collects: { interest: /p/2, times: 1 }
+
+  access-resends-only-to-the-others:
+    says: After the timeout, the next hop that was silent does not get the Interest again.
+    level: nfd
+    source: devguide#access-router-strategy
+    strategies: { /p: access }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - C gets: { interest: /p/1 }
+      - A sends: { interest: /p/2, lifetime: 10s }
+      - B gets: { interest: /p/2 }
+      - C gets: { interest: /p/2, within: 3s }
+      - B gets: nothing
+
+  access-keeps-to-its-own-measurements:
+    says: What access has learnt for a prefix is not used by another choice of it for a longer one.
+    level: nfd
+    source: [devguide#strategy-choice-table, nfd-source#daemon/table/measurements-accessor.cpp]
+    strategies: { /p: access, /p/q: access }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    margin: 400ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - wait: 300ms
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - A sends: { interest: /p/q/1 }
+      - C collects: { interest: /p/q/1, times: 1 }
+      - B gets: { interest: /p/q/1 }

@@ -26,6 +26,14 @@ Deno.test("a seed gives the same scripts, and each is a valid case", () => {
   }
 });
 
+Deno.test("a forwarder without scope control gets no packet under a scoped name", () => {
+  const sent = (has) =>
+    JSON.stringify(Array.from({ length: 16 }, (_, number) => generate(7, number, has).actions));
+  const scoped = /"(interest|data)":"\/localho(st|p)\//;
+  assert.match(sent(() => true), scoped);
+  assert.doesNotMatch(sent((capability) => !capability.endsWith("-scope")), scoped);
+});
+
 Deno.test("each invariant catches its fault, and lets the sound recording be", () => {
   const interest = { interest: "/a", nonce: 1 };
   const local = { interest: "/localhost/1", nonce: 1 };

@@ -52,7 +52,12 @@ class ScriptWriter {
     private readonly strategy: string,
   ) {
     this.open = Object.keys(faces).filter((face) => !faces[face]!.listen);
-    this.#names = Array.from({ length: 2 + dice.below(6) }, () => dice.pick(NAMES));
+    const names = NAMES.filter((name) =>
+      ["localhost", "localhop"].every((scope) =>
+        !name.startsWith(`/${scope}`) || has(`${scope}-scope`)
+      )
+    );
+    this.#names = Array.from({ length: 2 + dice.below(6) }, () => dice.pick(names));
     this.#oddness = dice.pick([0, 1, 1, 2, 4]);
   }
 

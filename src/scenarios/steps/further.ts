@@ -8,6 +8,7 @@ import {
   type Exit,
   EXIT_TIMEOUT,
   type Instance,
+  openSession,
   TargetError,
   within,
 } from "../../targets/mod.ts";
@@ -121,8 +122,13 @@ export const restart: Verb<z.output<typeof signalSchema>> = {
   },
   run: (fixture, _, signal) =>
     withFurther(fixture, {}, async (instance) => {
+      // A connection that the forwarder ends lingers at its port, which must be bound all the same.
+      const { tcp } = instance.endpoints;
+      const peer = tcp === undefined ? undefined : await openSession(tcp);
+      await peer?.client.status({ upToDate: false }).catch(() => {});
       Deno.kill(instance.pid!, signal);
       const exit = await within(EXIT_TIMEOUT, instance.exited);
+      await peer?.[Symbol.asyncDispose]();
       if (signal !== "SIGKILL") {
         const reason = `The forwarder did not end in order on ${signal}.`;
         const expected = "it exits with code 0, and removes its socket";
