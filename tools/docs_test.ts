@@ -6,6 +6,7 @@ import {
   loadDrivers,
   loadVectors,
   loadWorkloads,
+  parseCases,
   resolveTarget,
   runCases,
   runInterop,
@@ -15,6 +16,7 @@ import { loadCommands } from "../src/cli/commands.ts";
 import { outcomeOf, Workspace } from "../src/cli/testing.ts";
 import { shippedPath } from "../src/input/mod.ts";
 import { listCases } from "../src/interop/mod.ts";
+import { parseTargetFile } from "../src/targets/target_file.ts";
 
 const cwd = shippedPath(".");
 const blocks = globSync(["README.md", "docs/*.md"], { cwd }).sort().flatMap((page) => {
@@ -121,4 +123,27 @@ Deno.test("each command line in the manual has only commands and flags that exis
   }
   assert.deepEqual(unknown, []);
   assert.ok(checked > 0);
+});
+
+Deno.test("each part of a case in the manual passes, unless it configures NFD", async () => {
+  const heading = "    says: It holds.\n    level: must\n    source: manual\n";
+  const cases = examples("yaml", /^steps:/m).flatMap(({ place, source }) =>
+    parseCases(
+      `cases:\n  part:\n${heading}${source.replace(/^/gm, "    ")}`,
+      place.replace(".", "-"),
+    )
+      .filter(() => !/^config:/m.test(source))
+  );
+  const { results } = await runCases(cases, await resolveTarget("embedded"));
+  assert.ok(results.length > 0);
+  assert.deepEqual(results.filter(({ verdict }) => verdict !== "pass"), []);
+});
+
+Deno.test("the target file in the manual is valid, and its feed file runs", async () => {
+  for (const { place, source } of examples("yaml", /^command:/m)) parseTargetFile(source, place);
+  const [feed, changes] = [/^client:/m, /^changes:/m].map((key) => examples("yaml", key)[0].source);
+  await using space = new Workspace({ "feed.yaml": feed + changes });
+  const flags = ["--target", "embedded", "--count", "50"];
+  const { code, stdout, stderr } = await space.run("traffic", "client", "feed.yaml", ...flags);
+  assert.equal(code, 0, stdout + stderr);
 });

@@ -16,6 +16,7 @@ import { VERBS } from "../src/scenarios/steps/verbs.ts";
 import { sweepSchema } from "../src/scenarios/sweep.ts";
 import { ASSUMED_CAPABILITIES, CAPABILITIES } from "../src/targets/capabilities.ts";
 import { targetFileSchema } from "../src/targets/mod.ts";
+import { CLIENT_ALIASES, CLIENT_KEYS, SERVER_KEYS } from "../src/traffic/files/conf_keys.ts";
 import { trafficFileSchema } from "../src/traffic/mod.ts";
 import { CHOICE_MEANINGS, FEATURES, KINDS } from "../src/vectors/kinds/table.ts";
 import { vectorFileSchema } from "../src/vectors/mod.ts";
@@ -83,6 +84,17 @@ function capabilities(): string[] {
     meanings(["Capability", "The target has"], Object.fromEntries(declared)),
     "Every target is taken to have these, unless its file lists them under `lacks`:",
     meanings(["Capability", "The target has"], ASSUMED_CAPABILITIES),
+  ];
+}
+
+function originalKeys(): string[] {
+  const list = (keys: object): string => Object.keys(keys).map(code).join(", ");
+  const older = Object.entries(CLIENT_ALIASES).map(([old, key]) => `${code(old)} for ${code(key)}`);
+  return [
+    "### The original feed files",
+    `**Client:** ${list(CLIENT_KEYS)}. Older files have ${older.join(" and ")}. Selectors and ` +
+    "`Scope` go in packet format 0.2, as in `examples/traffic/four-patterns.conf`.",
+    `**Server:** ${list(SERVER_KEYS)}.`,
   ];
 }
 
@@ -165,6 +177,7 @@ export async function renderReference(): Promise<string> {
       { title: "Client patterns", schema: at(trafficFileSchema, "client", "patterns") },
       { title: "Server patterns", schema: at(trafficFileSchema, "server", "patterns") },
     ]),
+    ...originalKeys(),
     renderSections([
       { title: "Vector files", intro: "See [Vectors](vectors.md).", schema: vectorFileSchema },
       { title: "A vector", schema: at(vectorFileSchema, "vectors") },

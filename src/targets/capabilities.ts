@@ -34,7 +34,7 @@ export const ASSUMED_CAPABILITIES: Readonly<Record<string, string>> = {
   "ndnlpv2": "LpPackets, in both directions",
   "typed-conventions": "v=, seg= and seq= in the names of its management",
   "suppression-parameters": "the retx-suppression parameters of strategies",
-  "multicast-waits": "a multicast strategy that waits for new next hops",
+  "multicast-waits": "a multicast strategy that sends no Nack, and waits for new next hops",
   "asf-max-timeouts": "the parameter max-timeouts of ASF",
   "typed-components": "name components of any type",
   "default-route": "a route for the empty name",

@@ -134,3 +134,12 @@ Deno.test("a change on its own is read as a user writes it", () => {
     assert.equal(loadChangeSchema.safeParse(bad).success, false, JSON.stringify(bad));
   }
 });
+
+Deno.test("freshnessPeriod may have its older name, but not both", async () => {
+  for (const key of ["freshnessPeriod", "freshness"]) {
+    const { server } = await parse(withPattern("server", `${key}: 2s`));
+    assert.equal(server!.patterns[0]!.freshnessPeriod, 2000);
+  }
+  const both = withPattern("server", "freshnessPeriod: 2s", "freshness: 1s");
+  await assert.rejects(parse(both), /freshnessPeriod/);
+});
