@@ -1,6 +1,6 @@
 // `deno task prove TARGET [FILE|DIR ...]`: shows that every case can fail. The cases run through a
-// relay with one fault after another, and then on a forwarder that ignores their configuration.
-// Those that pass every time are named.
+// relay with one fault after another, then on a forwarder that ignores their configuration, and on
+// one that will not start again. Those that pass every time are named.
 import { isolate } from "../src/cli/isolation.ts";
 import {
   type Case,
@@ -9,7 +9,14 @@ import {
   runCases,
   type TracedFrame,
 } from "../src/scenarios/mod.ts";
-import { overrideTarget, resolveTarget, type Target } from "../src/targets/mod.ts";
+import {
+  controlsOf,
+  EarlyExit,
+  type Instance,
+  overrideTarget,
+  resolveTarget,
+  type Target,
+} from "../src/targets/mod.ts";
 
 function onReceived(change: (traced: TracedFrame) => TracedFrame[]): Relay {
   return (traced) => traced.direction === "received" ? change(traced) : [traced];
@@ -36,6 +43,13 @@ await isolate([spec]);
 const target = await resolveTarget(spec);
 let unproven: Case[] = await loadCases(paths.length > 0 ? paths : undefined);
 const unconfigured = overrideTarget(target, { start: () => target.start() });
+const startsOnce = overrideTarget(target, {
+  async start(config): Promise<Instance> {
+    const instance = await target.start(config);
+    controlsOf(instance).startAgain = () => Promise.resolve(new EarlyExit({ code: 1 }, ""));
+    return instance;
+  },
+});
 const trials: [string, Target, Relay][] = [
   ...Object.entries(FAULTS).map(([fault, relay]): [string, Target, Relay] => [
     `A relay that ${fault}`,
@@ -43,6 +57,7 @@ const trials: [string, Target, Relay][] = [
     relay,
   ]),
   ["A forwarder that ignores its configuration", unconfigured, (traced) => [traced]],
+  ["A forwarder that will not start again", startsOnce, (traced) => [traced]],
 ];
 for (const [fault, subject, relay] of trials) {
   if (unproven.length === 0) break;

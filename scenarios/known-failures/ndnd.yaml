@@ -21,6 +21,7 @@ failures:
     cases:
       - mgmt/rib-capture-shields-longer-prefixes
       - mgmt/rib-capture-put-in-between
+      - mgmt/rib-capture-on-two-routes-still-blocks
   - reason: An accepted TCP face stays in the face table after faces/destroy.
     symptoms: "over tcp, step 3: faces/list fails lacks"
     cases:

@@ -61,7 +61,7 @@ async function startFaulty(faults: Faults): Promise<Instance> {
       passes = () => false;
       void close().then(() => exit.resolve({ code: 139, signal: "SIGSEGV" }));
     },
-    freeze: (milliseconds) => frozen = sleep(milliseconds),
+    freeze: (milliseconds) => pipes.push(frozen = sleep(milliseconds)),
     hang: () => passes = () => false,
     stopForwarding: () => passes = ({ name }) => name !== undefined && isManagementName(name),
     hangUp: () => void current?.close(),

@@ -37,7 +37,7 @@ for (
     assert.ok(live.filter(({ verdict }) => verdict === "pass").length >= 60);
     if (target !== "embedded") return;
     const isLacking =
-      /lacks (strategy:(access|asf|self-learning)|prefix-announcement|reload|config:interfaces|\w+6|remote-\w+) /;
+      /lacks (strategy:(access|asf|self-learning)|prefix-announcement|reload|restart|config:interfaces|\w+6|remote-\w+) /;
     const unmet = live.filter(({ level, verdict, reason }) =>
       level !== "nfd" && verdict !== "pass" && !isLacking.test(reason)
     );
