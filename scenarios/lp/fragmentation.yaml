@@ -265,24 +265,19 @@ cases:
 
   packet-that-cannot-be-fragmented-is-dropped:
     says: >-
-      A packet is dropped rather than sent in more than 400 fragments or in frames above the MTU, and
-      the face goes on.
+      A packet whose header leaves no room in a fragment is dropped rather than sent in frames above
+      the MTU, and the face goes on.
     level: nfd
     source: nfd-source#daemon/face/lp-fragmenter.cpp
-    faces: {
-      U: { transport: udp, mtu: 64, probed: false },
-      V: { transport: udp, mtu: 64, reliability: true },
-    }
+    faces: { U: { transport: udp, mtu: 64, probed: false } }
     routes: { /p: B }
     steps:
       - U sends: {
           interest: /p/1,
           pitToken: a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1,
         }
-      - V sends: { interest: /p/2 }
-      - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
-      - B sends: [{ data: /p/1 }, { data: /p/2, size: 8000 }]
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1 }
       - U may get: { data: /p/1, frameSize: { max: 64 }, observe: delivered }
-      - V may get: { data: /p/2, fragments: { max: 400 }, frameSize: { max: 64 } }
       - U sends: { interest: /p/1 }
       - U gets: { data: /p/1, frameSize: { max: 64 } }

@@ -442,7 +442,7 @@ cases:
   reassembled-packet-is-not-filled-up:
     says: Fragments that join up to a packet which lacks its last octet are dropped.
     level: must
-    source: [ndnlpv2#indexed-fragmentation, packet-spec#tlv]
+    source: [ndnlpv2#indexed-fragmentation, packet-spec#ndn-tlv-encoding]
     faces: { U: udp }
     routes: { "ndn:/p": B }
     steps:
