@@ -99,6 +99,7 @@ failures:
     symptoms: crash
     cases:
       - lp/pit-token-of-any-length-returns
+      - lp/packet-that-cannot-be-fragmented-is-dropped
   - reason: ndnd reserves memory for any FragCount, and panics on a huge one.
     symptoms: crash
     cases:

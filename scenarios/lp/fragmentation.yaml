@@ -269,6 +269,7 @@ cases:
       the MTU, and the face goes on.
     level: nfd
     source: nfd-source#daemon/face/lp-fragmenter.cpp
+    alone: true
     faces: { U: { transport: udp, mtu: 64, probed: false } }
     routes: { /p: B }
     steps:
