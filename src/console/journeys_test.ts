@@ -42,7 +42,10 @@ Deno.test("the console in a browser", {
   const shows = (pattern, where = page) =>
     where.waitForFunction((source) => new RegExp(source).test(document.body.innerText), {
       polling: 100,
-    }, pattern.source);
+    }, pattern.source).catch(async (cause) => {
+      const text = await where.evaluate(() => document.body.innerText);
+      throw new Error(`${pattern} is not on the page:\n${text}`, { cause });
+    });
   const press = (name) => page.locator(`::-p-aria(${name})`).click();
   /** Reaches a control with Tab alone, by the text of its label or its own. */
   async function tabTo(name) {
@@ -57,6 +60,17 @@ Deno.test("the console in a browser", {
   }
   async function enter(name, text = "\n") {
     await tabTo(name);
+    await page.keyboard.type(text);
+  }
+  async function pressWithControl(key) {
+    await page.keyboard.down("Control");
+    await page.keyboard.press(key);
+    await page.keyboard.up("Control");
+  }
+  /** Puppeteer's `fill` empties a field without an event, so a redraw brings the old text back. */
+  async function replace(selector, text) {
+    await (await page.waitForSelector(selector)).focus();
+    await pressWithControl("a");
     await page.keyboard.type(text);
   }
   async function fitsAPhone() {
@@ -75,13 +89,11 @@ Deno.test("the console in a browser", {
     await shows(/lifetime: soon/);
     await page.waitForSelector("[name=lifetime][aria-invalid=true]");
     assert.equal((await page.$$("[aria-invalid=true]")).length, 1);
-    await page.locator("[name=lifetime]").fill("300ms");
+    await replace("[name=lifetime]", "300ms");
     await page.waitForSelector("[aria-invalid=true]", { hidden: true });
 
     await tabTo("Text of the feed file");
-    await page.keyboard.down("Control");
-    await page.keyboard.press("End");
-    await page.keyboard.up("Control");
+    await pressWithControl("End");
     await page.keyboard.type("      delay: 2ms");
     await page.waitForFunction(() => document.querySelector("[name=delay]").value === "2ms");
     await fitsAPhone();
@@ -121,10 +133,11 @@ Deno.test("the console in a browser", {
   });
 
   await test.step("a file of the original tools is opened and run, and two runs are compared", async () => {
+    await page.waitForSelector("option::-p-text(old.conf)");
     await page.select("[aria-label='File to open']", "old.conf");
     await press("Open");
     await shows(/NameAppendSequenceNumber=0/);
-    await page.locator("[name=duration]").fill("600ms");
+    await replace("[name=duration]", "600ms");
     await press("Start");
     await shows(/old.conf on embedded[^]*The whole run/);
     await press("History");
@@ -141,7 +154,7 @@ Deno.test("the console in a browser", {
     await page.keyboard.type(`area: "${MARKUP}"\n`);
     await shows(/Line 1: /);
     for (let left = MARKUP.length + 9; left > 0; left--) await page.keyboard.press("Backspace");
-    await page.locator("[aria-label='Name of the scenario file']").fill(`${MARKUP}.yaml`);
+    await replace("[aria-label='Name of the scenario file']", `${MARKUP}.yaml`);
     await press("Run");
     const frame = await report();
     await frame.waitForSelector(".sequence");
@@ -152,7 +165,7 @@ Deno.test("the console in a browser", {
 
   await test.step("conformance is started, and ends in its report", async () => {
     await press("Grading");
-    await page.locator("[name=filter]").fill("cs/data-is-served-*");
+    await replace("[name=filter]", "cs/data-is-served-*");
     await press("Start");
     await shows(/--filter 'cs\/data-is-served-\*'/);
     await shows(/3 passed/, await report());

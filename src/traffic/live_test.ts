@@ -65,10 +65,11 @@ for (const threads of [1, 2]) {
       [{ population: 20 }, { name: "/u" }, { name: "/v", lifetime: 20 }],
       [{}, { name: "/u", nackPercent: 50 }, { name: "/v", silencePercent: 100 }],
     );
-    const running = generator.run(windowOf(10, 600));
+    let isRunning = true;
+    const running = generator.run(windowOf(10, 600)).finally(() => isRunning = false);
     await until(generator, ({ client }) => client.sent > 0);
     const samples: TrafficSample[] = [await generator.sample()];
-    while (!await Promise.race([running, sleep(20)])) samples.push(await generator.sample());
+    while (isRunning) samples.push(await sleep(20).then(() => generator.sample()));
     samples.push(await generator.sample());
     const { total, patterns } = await running;
     assert.ok(!countsOf(total).includes(0));
