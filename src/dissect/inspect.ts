@@ -9,8 +9,8 @@ import {
   SignatureType,
 } from "../ndn/packet/mod.ts";
 import type { Certificate } from "../ndn/security/mod.ts";
-import { DecodeError, type DecodeErrorCode, Element, TlvType } from "../ndn/tlv/mod.ts";
-import { attempt, outcomeOf } from "./attempt.ts";
+import { DecodeError, type DecodeErrorCode, Element, TlvType, tryDecode } from "../ndn/tlv/mod.ts";
+import { attempt } from "./attempt.ts";
 import { structureIn } from "./management.ts";
 
 export type PacketKind = "Interest" | "Data" | "Nack" | "IDLE packet" | "fragment";
@@ -119,7 +119,7 @@ export function inspectStructure(
   if (!structure) return undefined;
   const entries = structure.type === undefined ? [whole] : whole.children();
   const faultOf = (strict: boolean): DecodeError | void =>
-    outcomeOf(() => entries.forEach((entry) => structure.decode(entry, { strict })));
+    tryDecode(() => entries.forEach((entry) => structure.decode(entry, { strict })));
   const [fault, strictFault] = [faultOf(false), faultOf(true)];
   if (fault) return invalid(size, fault);
   const notes = [

@@ -1,8 +1,8 @@
 // What the first octets of a packet show.
 import { LpPacket } from "../../ndn/lp/mod.ts";
 import { type DecodeOptions, Name } from "../../ndn/packet/mod.ts";
-import { DecodeError, type DecodeErrorCode, TlvType } from "../../ndn/tlv/mod.ts";
-import { attempt, outcomeOf } from "../attempt.ts";
+import { DecodeError, type DecodeErrorCode, TlvType, tryDecode } from "../../ndn/tlv/mod.ts";
+import { attempt } from "../attempt.ts";
 import { extentAt } from "../shape.ts";
 import type { Captured } from "./octets.ts";
 
@@ -27,7 +27,7 @@ export function visibleFault(
   if (size > filled.length) return undefined;
   const whole = filled.subarray(0, size).fill(0);
   whole.set(bytes);
-  const fault = outcomeOf(() => LpPacket.decode(whole).networkPacket(options));
+  const fault = tryDecode(() => LpPacket.decode(whole).networkPacket(options));
   const isSure = fault instanceof DecodeError && HEADER_RULES.includes(fault.code) &&
     extentAt(bytes, fault.offset) !== undefined;
   return isSure ? fault : undefined;

@@ -2,8 +2,7 @@
 import { type LpPacket, Nack, Reassembler } from "../../ndn/lp/mod.ts";
 import { Data, type DecodeOptions } from "../../ndn/packet/mod.ts";
 import type { Certificate } from "../../ndn/security/mod.ts";
-import { DecodeError } from "../../ndn/tlv/mod.ts";
-import { outcomeOf } from "../attempt.ts";
+import { DecodeError, tryDecode } from "../../ndn/tlv/mod.ts";
 import { type Inspection, inspectPacket, invalid } from "../inspect.ts";
 import {
   beginsLikePacket,
@@ -181,7 +180,7 @@ export class Flow implements Direction {
       ...REASSEMBLY,
       now: () => this.#now,
     });
-    const whole = outcomeOf(() => reassembler.accept(link));
+    const whole = tryDecode(() => reassembler.accept(link));
     this.#reportAbandoned();
     if (whole instanceof DecodeError) {
       return this.#list({ at, bytes, inspection: invalid(bytes.length, whole) });

@@ -63,3 +63,13 @@ export class DecodeError extends Error {
     this.reason = reason;
   }
 }
+
+/** The result of a decoder, or the error with which it refused. */
+export function tryDecode<T>(decode: () => T): T | DecodeError {
+  try {
+    return decode();
+  } catch (error) {
+    if (error instanceof DecodeError) return error;
+    throw error;
+  }
+}

@@ -14,7 +14,7 @@ export {
   readElements,
   readHeader,
 } from "./element.ts";
-export { DecodeError, type DecodeErrorCode } from "./errors.ts";
+export { DecodeError, type DecodeErrorCode, tryDecode } from "./errors.ts";
 export { Cursor, Fields, Grammar, type GrammarOptions, type Rule } from "./grammar.ts";
 export {
   checkRange,

@@ -1,11 +1,18 @@
 // Holds received values against patterns.
 import { Name } from "../../ndn/packet/mod.ts";
-import { equalBytes, joinBytes, readElement, TlvType, toHex } from "../../ndn/tlv/mod.ts";
+import {
+  equalBytes,
+  joinBytes,
+  readElement,
+  TlvType,
+  toHex,
+  tryDecode,
+} from "../../ndn/tlv/mod.ts";
 import type { Expectation } from "../language/expectation.ts";
 import type { ListPattern, Pattern, ScalarPattern } from "../language/pattern.ts";
 import { isSameName } from "./names.ts";
 import type { Scalar, Scope } from "./scope.ts";
-import { type FieldValue, type FieldValues, tryDecode, type View } from "./view.ts";
+import { type FieldValue, type FieldValues, type View } from "./view.ts";
 
 /** A value that a pattern wants saved or observed. */
 export interface Capture {

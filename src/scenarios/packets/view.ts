@@ -18,7 +18,7 @@ import {
   SignatureInfo,
   Version,
 } from "../../ndn/packet/mod.ts";
-import { DecodeError, readElements, type Uint64 } from "../../ndn/tlv/mod.ts";
+import { DecodeError, readElements, tryDecode, type Uint64 } from "../../ndn/tlv/mod.ts";
 import { LINK_NUMBERS } from "../language/fields.ts";
 import type { Scalar } from "./scope.ts";
 
@@ -49,16 +49,6 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export function isManagementName(name: Name): boolean {
   return LOCALHOST_PREFIX.isPrefixOf(name) || LOCALHOP_PREFIX.isPrefixOf(name);
-}
-
-/** The result of a decoder, or the error with which it refused. */
-export function tryDecode<T>(decode: () => T): T | DecodeError {
-  try {
-    return decode();
-  } catch (error) {
-    if (error instanceof DecodeError) return error;
-    throw error;
-  }
 }
 
 function interestFields(interest: Interest): FieldValues {

@@ -1,9 +1,9 @@
 import { oneOrMany } from "../../input/mod.ts";
 import { MAX_PACKET_SIZE } from "../../ndn/packet/mod.ts";
-import { Element, readElement, TlvType } from "../../ndn/tlv/mod.ts";
+import { Element, readElement, TlvType, tryDecode } from "../../ndn/tlv/mod.ts";
 import { type Outgoing, outgoingSchema } from "../language/outgoing.ts";
 import { buildPacket, commandParameters } from "../packets/build.ts";
-import { isManagementName, labelName, tryDecode, viewOf } from "../packets/view.ts";
+import { isManagementName, labelName, viewOf } from "../packets/view.ts";
 import { wrapPacket } from "../packets/wrap.ts";
 import type { CaseFace } from "../fixture/case_face.ts";
 import type { Fixture } from "../fixture/fixture.ts";
