@@ -28,7 +28,7 @@ export interface Finding extends Difference {
 
 /** Choices for a comparison. */
 export interface CompareOptions {
-  /** Accepts that cases are no longer judged, and that nothing could be compared. */
+  /** Accepts that cases are missing or no longer judged, and that nothing could be compared. */
   allowSkips?: boolean;
   /** The change of a workload's speed that matters, in percent: 5 unless given. */
   threshold?: number;

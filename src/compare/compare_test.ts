@@ -44,7 +44,6 @@ Deno.test("every pair of outcomes has its kind and its verdict", () => {
     "changed pass, changed pass, changed fail, changed skip, changed skip, - error",
     "added pass, added pass, added fail, added skip, added skip, added error",
   ]);
-  assert.equal(outcome("pass", undefined), "removed skip");
   assert.equal(outcome(undefined, { verdict: "fail", known: true }), "added pass");
 });
 
@@ -75,6 +74,33 @@ Deno.test("runs that share no case judged on their targets are no success", () =
     isSuccess(compareReports([run({ "vectors/a": "pass", a: "pass" }), vectors])),
     false,
   );
+});
+
+Deno.test("a run that lacks a case which the baseline judged is no success, unless allowed", () => {
+  const part = run({ a: "pass" });
+  for (
+    const [lost, isFine] of [
+      ["pass", false],
+      ["warn", false],
+      [{ verdict: "fail", known: true }, false],
+      ["skip", true],
+      [DIFFERS, true],
+      ["error", true],
+      [{ verdict: "fail", wholeRun: true }, true],
+    ]
+  ) {
+    const runs = [run({ a: "pass", lost }), part];
+    assert.equal(isSuccess(compareReports(runs)), isFine, JSON.stringify(lost));
+    assert.equal(isSuccess(compareReports(runs, { allowSkips: true })), true);
+  }
+  const whole = run({ a: "pass", b: "pass", c: "pass" });
+  const comparison = compareReports([whole, whole, part]);
+  assert.deepEqual(kindsOf(comparison), { b: "removed", c: "removed" });
+  assert.match(renderTerminal(comparison).replace(/\s+/g, " "), /C lacks 2 cases that A judged/);
+  const merged = run({ a: "pass", d: { formerIds: ["b", "c"] } });
+  for (const runs of [[part, whole], [whole, merged], [merged, whole]]) {
+    assert.equal(isSuccess(compareReports(runs)), true);
+  }
 });
 
 Deno.test("a new symptom is a regression; a lost one or a new level is not", () => {

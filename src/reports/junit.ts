@@ -10,8 +10,10 @@ import { areaOf, describeTarget, failsRun, isExcused, isOwnStack, OWN_STACK } fr
 
 type Outcome = "failure" | "error" | "skipped" | undefined;
 
-/** What fails the report as a whole must be red too, so it becomes a case. */
+/** What fails the report as a whole must be red too, so it becomes a case where it takes one. */
 function wholeReportErrors(report: AnyReport): Result[] {
+  const isRed = report.kind === "compare" && report.results.some((one) => failsRun(one, false));
+  if (isRed && !report.incomplete) return [];
   const [id, reason] = report.incomplete
     ? ["ndnspec/run-is-complete", describeEarlyEnd(report as Report)]
     : ["ndnspec/something-was-judged", shortfallOf(report)];

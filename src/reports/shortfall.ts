@@ -2,6 +2,7 @@
 import { alignResults, type AnyReport, type Comparison, runLetter } from "./comparison.ts";
 import type { Report, Result } from "./result.ts";
 import { differsFromNfd, failsRun, isJudged, isOwnStack } from "./summary.ts";
+import { counted } from "./text.ts";
 
 const WAY_OUT = "--allow-skips accepts that.";
 
@@ -23,8 +24,9 @@ function runShortfall({ kind, results, shard }: Report): string | undefined {
   return `Nothing was judged on ${subject}: every selected case was skipped${or}. ${WAY_OUT}`;
 }
 
-function comparisonShortfall({ runs }: Comparison): string | undefined {
-  const rows = [...alignResults(runs).values()];
+type Row = readonly (Result | undefined)[];
+
+function lackOfCommonCases(runs: readonly Report[], rows: readonly Row[]): string | undefined {
   const judged = new Set(askedFor(runs.flatMap(({ results }) => results)).filter(isJudged));
   for (let run = 1; run < runs.length; run++) {
     const pairs = rows.map((row) => [row[0], row[run]]).filter((pair) => pair.every(Boolean));
@@ -35,7 +37,23 @@ function comparisonShortfall({ runs }: Comparison): string | undefined {
   return undefined;
 }
 
-/** Why a report is no success, whatever its results say: one sentence, or undefined. */
+/** A case that has gone missing may be the one that would have failed. */
+function lossOfCases(runs: readonly Report[], rows: readonly Row[]): string | undefined {
+  const judged = rows.filter(([baseline]) => baseline && isJudged(baseline) && !baseline.wholeRun);
+  const losses = runs.flatMap((_, run) => {
+    const { length } = judged.filter((row) => !row[run]);
+    return length === 0 ? [] : `${runLetter(run)} lacks ${counted(length, "case")} that A judged.`;
+  });
+  if (losses.length === 0) return undefined;
+  return `${losses.join(" ")} Compare a part with --filter or --exclude, or else ${WAY_OUT}`;
+}
+
+function comparisonShortfall({ runs }: Comparison): string | undefined {
+  const rows = [...alignResults(runs).values()];
+  return lackOfCommonCases(runs, rows) ?? lossOfCases(runs, rows);
+}
+
+/** Why a report is no success, whatever its results say: a sentence or two, or undefined. */
 export function shortfallOf(report: AnyReport): string | undefined {
   if (report.allowSkips || report.incomplete) return undefined;
   return report.kind === "compare" ? comparisonShortfall(report) : runShortfall(report);

@@ -53,6 +53,26 @@ function narrow(runs: readonly Report[], { filter, exclude }: CompareDescription
   return runs.map((run) => ({ ...run, results: run.results.filter((one) => kept.has(one)) }));
 }
 
+/** With --suite, the other shipped cases are left out by choice. One's own may have been lost. */
+async function withoutUnchosen(
+  baseline: Report,
+  suite: ComparedSuite,
+  description: CompareDescription,
+  context: Context,
+): Promise<Report> {
+  const idsOf = ({ items }: ComparedSuite): Set<string> =>
+    new Set(items.flatMap(({ id, formerIds = [] }) => [id, ...formerIds]));
+  const chosen = idsOf(suite);
+  if (!description.suite || baseline.results.every(({ id }) => chosen.has(id))) return baseline;
+  const shipped = await loadComparedSuite(
+    suite.kind,
+    { ...description, suite: undefined },
+    context,
+  );
+  const unchosen = idsOf(shipped).difference(chosen);
+  return { ...baseline, results: baseline.results.filter(({ id }) => !unchosen.has(id)) };
+}
+
 function compareSaved(
   runs: readonly Report[],
   description: CompareDescription,
@@ -143,6 +163,7 @@ export async function runComparison(
 
   const provenance = await readProvenance();
   const live = saved.length < sides.length && await loadComparedSuite(kind, description, context);
+  if (live && sides[0]) sides[0] = await withoutUnchosen(sides[0], live, description, context);
   const comparison = live
     ? await compareLive(sides, live, description, context, provenance)
     : compareSaved(saved, description, context);

@@ -17,7 +17,7 @@ const DEFAULT_BUDGET = { one: 30_000, several: 90_000 };
 /** The cases or workloads on which live targets are compared. */
 export interface ComparedSuite {
   readonly kind: "conformance" | "perf";
-  readonly items: readonly { id: string }[];
+  readonly items: readonly { id: string; formerIds?: readonly string[] }[];
   /** How many reruns must show a difference that may be chance. */
   readonly confirmations: number;
   /** The Data that some of the items put into a target's cache. */

@@ -84,6 +84,26 @@ Deno.test("a case that is no longer judged is red, also when rendered again, unl
   );
 });
 
+Deno.test("a missing case is red, unless the comparison itself leaves it out", async () => {
+  await using space = new Workspace({
+    "cases.yaml": CASES,
+    "own.json": saved({ "toy/forwarded": "pass", "toy/lost": "pass" }),
+    "shipped.json": saved({ "toy/forwarded": "pass", "cs/fresh-data-is-served": "pass" }),
+    "part.json": saved({ "toy/forwarded": "pass" }),
+  });
+  const live = ["embedded", "--suite", "cases.yaml", "--exclude", "toy/renamed"];
+  const outcomes = await Promise.all([
+    ["own.json", "part.json"],
+    ["own.json", "part.json", "--exclude", "toy/lost"],
+    ["own.json", ...live],
+    ["shipped.json", ...live],
+  ].map(async (words, out) => {
+    const { code } = await space.run("compare", ...words, "--out", `${out}`);
+    return [code, Deno.readTextFileSync(`${space.path}/${out}/report.xml`).includes("<error ")];
+  }));
+  assert.deepEqual(outcomes, [[1, true], [0, false], [1, true], [0, false]]);
+});
+
 Deno.test("a filter keeps a renamed case's old result, and a crash of the whole run", async () => {
   const results = [
     { id: "cs/new", formerIds: ["lp/old"], verdict: "fail" },
