@@ -1,8 +1,8 @@
 // Checks what one sender sends to one receiver, and joins its NDNLPv2 fragments.
-import { type LpPacket, Nack, Reassembler } from "../../ndn/lp/mod.ts";
+import { Nack, type NetworkPacket } from "../../ndn/lp/mod.ts";
 import { Data, type DecodeOptions } from "../../ndn/packet/mod.ts";
 import type { Certificate } from "../../ndn/security/mod.ts";
-import { DecodeError, tryDecode } from "../../ndn/tlv/mod.ts";
+import { DecodeError } from "../../ndn/tlv/mod.ts";
 import { type Inspection, inspectPacket, invalid } from "../inspect.ts";
 import {
   beginsLikePacket,
@@ -14,6 +14,7 @@ import {
 import { visibleFault, visibleName } from "./cut_packet.ts";
 import type { Direction, Exchanges } from "./exchanges.ts";
 import type { FrameStamp } from "./file.ts";
+import { FragmentJoiner } from "./lp_fragments.ts";
 import type { Captured } from "./octets.ts";
 
 /** Why octets were not checked. None of these is a verdict on their sender. */
@@ -24,6 +25,7 @@ export const OMISSIONS = {
   "unfinished": "the end of the packet is not in the capture",
   "ip-fragments": "IP fragments are missing",
   "lp-fragments": "NDNLPv2 fragments are missing",
+  "lp-mismatch": "NDNLPv2 fragments do not fit together, and may be of different packets",
   "websocket": "not a binary WebSocket message that can be read",
   "not-ndn": "not an NDN packet",
   "link-type": "a link type that ndnspec does not read",
@@ -67,19 +69,12 @@ export interface LinkState {
   readonly omissions: [{ time?: number }, { time?: number }];
 }
 
-/** Wider than any receiver's, since a limit is no rule of the format. */
-const REASSEMBLY = {
-  timeout: 10_000,
-  maxFragments: Infinity,
-  maxPacketSize: Infinity,
-  maxBufferedBytes: 4 * 2 ** 20,
-};
+function hasSignature(packet: NetworkPacket | undefined): boolean {
+  return !(packet instanceof Nack) && packet?.signatureInfo !== undefined;
+}
 
 export class Flow implements Direction {
-  #reassembler: Reassembler | undefined;
-  #abandoned = 0;
-  #at: FrameStamp = { frame: 0, time: 0 };
-  #now = 0;
+  #fragments: FragmentJoiner | undefined;
 
   constructor(
     private readonly context: FlowContext,
@@ -153,47 +148,35 @@ export class Flow implements Direction {
     this.recognize();
     const { options, certificate, exchanges } = this.context;
     const { inspection, link, packet } = inspectPacket(bytes, options, certificate);
-    if (link?.isPartial) return this.#receiveFragment(link, inspection, bytes, at);
+    if (link?.isPartial) {
+      this.#list({ at, bytes, inspection });
+      return (this.#fragments ??= this.#makeJoiner()).accept(link, at);
+    }
     let roundTrips, nackReason;
     if (packet instanceof Data) roundTrips = exchanges.answer(this, packet.name, packet, at.time);
     else if (packet instanceof Nack) {
       exchanges.refuse(this, packet.interest, at.time);
       nackReason = packet.reasonName;
     } else if (packet) exchanges.express(this, packet, at.time);
-    const isSigned = packet && !(packet instanceof Nack) && packet.signatureInfo !== undefined;
+    const isSigned = hasSignature(packet);
     this.#list({ at, bytes, inspection, isReassembled, isSigned, nackReason, roundTrips });
   }
 
   end(): void {
-    this.#now = Infinity;
-    if (this.#reassembler?.bufferedBytes === 0) this.#reportAbandoned();
+    this.#fragments?.expire(Infinity);
   }
 
-  #receiveFragment(
-    link: LpPacket,
-    inspection: Inspection,
-    bytes: Uint8Array,
-    at: FrameStamp,
-  ): void {
-    [this.#at, this.#now] = [at, at.time];
-    const reassembler = this.#reassembler ??= new Reassembler({
-      ...REASSEMBLY,
-      now: () => this.#now,
+  #makeJoiner(): FragmentJoiner {
+    const { options, certificate } = this.context;
+    return new FragmentJoiner({
+      isFaulty: (bytes) => {
+        const { inspection, packet } = inspectPacket(bytes, options, certificate);
+        return !inspection.valid || inspection.notes.length > 0 ||
+          hasSignature(packet) && inspection.signature?.verified === false;
+      },
+      whole: (bytes, at) => this.receive(bytes, at, true),
+      omit: (cause, size, at) => this.omit(cause, size, at),
     });
-    const whole = tryDecode(() => reassembler.accept(link));
-    this.#reportAbandoned();
-    if (whole instanceof DecodeError) {
-      return this.#list({ at, bytes, inspection: invalid(bytes.length, whole) });
-    }
-    this.#list({ at, bytes, inspection });
-    if (whole) this.receive(whole.encodeShortest(), at, true);
-  }
-
-  #reportAbandoned(): void {
-    const { timedOut, evicted } = this.#reassembler!.counters;
-    for (; this.#abandoned < timedOut + evicted; this.#abandoned++) {
-      this.omit("lp-fragments", undefined, this.#at);
-    }
   }
 
   #markOmission({ time }: FrameStamp): void {

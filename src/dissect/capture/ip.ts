@@ -1,4 +1,6 @@
-// IPv4 and IPv6, with their fragments. Checksums are not read: a sender's card often fills them in.
+// IPv4 and IPv6, with their fragments, and UDP. A checksum only tells whether fragments belong
+// together, since in a whole packet the sender's card often fills it in after the capture.
+import { concatBytes } from "../../ndn/tlv/mod.ts";
 import type { FrameStamp } from "./file.ts";
 import { type Captured, uint16, uint32 } from "./octets.ts";
 
@@ -14,15 +16,19 @@ export interface IpPayload extends Captured {
   readonly lacksFragments?: boolean;
 }
 
-interface Piece extends Captured {
+interface Piece extends IpPayload {
   readonly offset: number;
+  readonly isLast: boolean;
+  /** Pieces that come in rising order and without a pause have the same number. */
+  readonly burst: number;
 }
 
 interface Fragmented {
-  first: IpPayload;
+  /** When it began to wait. */
+  readonly since: number;
+  /** By offset. */
   readonly pieces: Piece[];
-  size?: number;
-  cost: number;
+  latest: Piece;
 }
 
 /** Hop-by-hop, routing and destination options. */
@@ -33,6 +39,13 @@ const MAX_PAYLOAD = 0xffff;
 const FRAGMENT_TIMEOUT = 30_000;
 const MAX_HELD = 4 * 2 ** 20;
 const PIECE_OVERHEAD = 256;
+const UDP_HEADER = 8;
+/** The most milliseconds between fragments that were sent in a row. It is NFD's for NDNLPv2. */
+export const MAX_FRAGMENT_PAUSE = 500;
+
+function costOf({ bytes }: Piece): number {
+  return bytes.length + PIECE_OVERHEAD;
+}
 
 /** The octets from the start up to the first that is missing. */
 function join(pieces: readonly Piece[]): Uint8Array {
@@ -47,12 +60,40 @@ function join(pieces: readonly Piece[]): Uint8Array {
   return joined;
 }
 
-function isComplete({ pieces, size }: Fragmented): boolean {
-  const reach = pieces.reduce(
-    (end, piece) => piece.offset > end ? end : Math.max(end, piece.offset + piece.size),
-    0,
-  );
-  return reach >= (size ?? Infinity);
+/** The size of the payload, if no piece of it is missing. */
+function wholeSize(pieces: readonly Piece[]): number | undefined {
+  let reach = 0;
+  for (const { offset, size, isLast } of pieces) {
+    if (offset > reach) break;
+    if (isLast) return offset + size;
+    reach = Math.max(reach, offset + size);
+  }
+  return undefined;
+}
+
+/** The Internet checksum (RFC 1071). UDP takes 0 for none, so that is given as ffff. */
+export function internetChecksum(bytes: Uint8Array): number {
+  let sum = 0;
+  for (let at = 0; at < bytes.length; at += 2) sum += uint16(bytes, at);
+  return 0xffff - sum % 0xffff;
+}
+
+/** Whether pieces are of two packets with one identification, of which the first lost a piece. */
+function isMixed(pieces: readonly Piece[], whole: IpPayload): boolean {
+  if (pieces.every(({ burst }) => burst === pieces[0]!.burst)) return false;
+  const { source, destination, protocol, bytes, size, at } = whole;
+  if (bytes.length < size || protocol === IpProtocol.udp && uint16(bytes, 6) === 0) {
+    return pieces.some((piece) => at.time - piece.at.time > MAX_FRAGMENT_PAUSE);
+  }
+  const addresses = Uint8Array.fromHex(source + destination);
+  const lengths = Uint8Array.of(0, protocol, size >> 8, size);
+  return internetChecksum(concatBytes(addresses, lengths, bytes)) !== 0xffff;
+}
+
+/** The payload of a UDP datagram, with the size that its header states. */
+export function udpPayloadOf({ bytes, size }: Captured): Captured {
+  const end = bytes.length < 6 ? size : uint16(bytes, 4);
+  return { bytes: bytes.subarray(UDP_HEADER, end), size: end - UDP_HEADER };
 }
 
 export class IpReader {
@@ -64,7 +105,7 @@ export class IpReader {
 
   /** When the oldest fragment that still waits was seen. */
   get waitingSince(): number {
-    return this.#fragmented.values().next().value?.first.at.time ?? Infinity;
+    return this.#fragmented.values().next().value?.since ?? Infinity;
   }
 
   read({ bytes, size }: Captured, at: FrameStamp): void {
@@ -105,43 +146,64 @@ export class IpReader {
   /** Gives up on the fragments that have waited too long by this time, and delivers their start. */
   expire(now: number): void {
     if (this.#fragmented.size === 0) return;
-    for (const [key, { first }] of this.#fragmented) {
-      if (now - first.at.time < FRAGMENT_TIMEOUT && this.#held <= MAX_HELD) return;
+    for (const [key, { since }] of this.#fragmented) {
+      if (now - since < FRAGMENT_TIMEOUT && this.#held <= MAX_HELD) return;
       this.#abandon(key);
     }
   }
 
-  #abandon(key: string): void {
-    const { first, pieces } = this.#remove(key);
-    this.deliver({ ...first, bytes: join(pieces), size: MAX_PAYLOAD, lacksFragments: true });
+  /** Delivers the start of a packet, and gives it up but for the pieces of one burst. */
+  #abandon(key: string, keptBurst?: number): void {
+    const pieces = this.#remove(key);
+    const first = pieces[0]!;
+    if (first.offset === 0 && first.burst !== keptBurst) {
+      const bytes = join(pieces.filter(({ burst }) => burst === first.burst));
+      this.deliver({ ...first, bytes, size: MAX_PAYLOAD, lacksFragments: true });
+    }
+    for (const piece of pieces) if (piece.burst === keptBurst) this.#add(key, piece);
   }
 
-  #remove(key: string): Fragmented {
-    const packet = this.#fragmented.get(key)!;
+  #remove(key: string): Piece[] {
+    const { pieces } = this.#fragmented.get(key)!;
     this.#fragmented.delete(key);
-    this.#held -= packet.cost;
-    return packet;
+    for (const piece of pieces) this.#held -= costOf(piece);
+    return pieces;
+  }
+
+  #add(key: string, piece: Piece): Piece[] {
+    const packet = this.#fragmented.get(key) ??
+      { since: piece.at.time, pieces: [], latest: piece };
+    this.#fragmented.set(key, packet);
+    const { pieces } = packet;
+    pieces.splice(pieces.findLastIndex(({ offset }) => offset <= piece.offset) + 1, 0, piece);
+    packet.latest = piece;
+    this.#held += costOf(piece);
+    return pieces;
   }
 
   #hold(key: string, payload: IpPayload, offset: number, hasMore: boolean): void {
-    const piece = { offset, bytes: new Uint8Array(payload.bytes), size: payload.size };
-    const twin = this.#fragmented.get(key)?.pieces.find((other) => other.offset === offset);
-    if (twin?.bytes.every((octet, index) => octet === piece.bytes[index])) {
-      if (twin.size >= piece.size) return;
+    const { bytes, at } = payload;
+    const { pieces: earlier = [], latest } = this.#fragmented.get(key) ?? {};
+    const follows = latest && latest.offset < offset &&
+      at.time - latest.at.time <= MAX_FRAGMENT_PAUSE;
+    const burst = (latest?.burst ?? 0) + (follows ? 0 : 1);
+    const twin = earlier.find((other) => other.offset === offset);
+    if (twin?.bytes.every((octet, index) => octet === bytes[index])) {
+      // A repeat takes its place, as it may be the new packet's.
+      earlier.splice(earlier.indexOf(twin), 1);
+      this.#held -= costOf(twin);
     } else if (twin) {
-      // The identification has come round again, and two packets must not be mixed.
-      this.#abandon(key);
+      // The identification has come round again.
+      this.#abandon(key, burst);
     }
-    const packet = this.#fragmented.get(key) ?? { first: payload, pieces: [], cost: 0 };
-    this.#fragmented.set(key, packet);
-    const { pieces } = packet;
-    pieces.splice(pieces.findLastIndex((other) => other.offset <= offset) + 1, 0, piece);
-    packet.cost += piece.bytes.length + PIECE_OVERHEAD;
-    this.#held += piece.bytes.length + PIECE_OVERHEAD;
-    if (!hasMore) packet.size = offset + piece.size;
-    if (!isComplete(packet)) return;
+    const piece = { ...payload, bytes: new Uint8Array(bytes), offset, isLast: !hasMore, burst };
+    const pieces = this.#add(key, piece);
+    const total = wholeSize(pieces);
+    if (total === undefined) return;
+    const whole = { ...payload, bytes: join(pieces).subarray(0, total), size: total };
+    if (isMixed(pieces, whole)) return this.#abandon(key, burst);
     this.#remove(key);
-    this.deliver({ ...payload, bytes: join(pieces).subarray(0, packet.size), size: packet.size! });
+    this.deliver(whole);
   }
 }
 

@@ -5,7 +5,7 @@ import { beginsLikePacket } from "../shape.ts";
 import { Exchanges, type InterestCounts } from "./exchanges.ts";
 import type { CapturedFrame, FrameStamp } from "./file.ts";
 import { Flow, type FlowContext, type LinkState, type ListEntry } from "./flow.ts";
-import { type IpPayload, IpProtocol, IpReader, isGroupHost, showHost } from "./ip.ts";
+import { type IpPayload, IpProtocol, IpReader, isGroupHost, showHost, udpPayloadOf } from "./ip.ts";
 import { readLinkLayer } from "./link_layer.ts";
 import { uint16 } from "./octets.ts";
 import { PacketStream } from "./packet_stream.ts";
@@ -13,7 +13,6 @@ import { readSegment, TcpStream } from "./tcp.ts";
 
 /** Unicast, multicast and WebSocket. */
 const NDN_PORTS: readonly number[] = [6363, 56363, 9696];
-const UDP_HEADER = 8;
 /** Beyond this many links, the half that has been silent for longest is forgotten. */
 const MAX_LINKS = 8192;
 
@@ -114,13 +113,12 @@ export class CaptureReader {
     const from = { host: payload.source, port: uint16(bytes, 0) };
     const to = { host: payload.destination, port: uint16(bytes, 2) };
     if (payload.protocol === IpProtocol.udp) {
-      const size = (bytes.length < 6 ? payload.size : uint16(bytes, 4)) - UDP_HEADER;
-      const body = bytes.subarray(UDP_HEADER, UDP_HEADER + size);
-      const mayBeNdn = this.#hasNdnPort(from, to) || beginsLikePacket(body, 0) !== false ||
+      const message = udpPayloadOf(payload);
+      const mayBeNdn = this.#hasNdnPort(from, to) || beginsLikePacket(message.bytes, 0) !== false ||
         this.#links.has(keyOf("udp", from, to));
       if (!mayBeNdn) return;
       const cause = lacksFragments ? "ip-fragments" : "snap-length";
-      return this.#flow("udp", from, to, at).receiveMessage({ bytes: body, size }, at, cause);
+      return this.#flow("udp", from, to, at).receiveMessage(message, at, cause);
     }
     if (lacksFragments) return;
     const segment = readSegment(payload, at);

@@ -5,6 +5,7 @@ import { InputError } from "../../input/mod.ts";
 import { Fragmenter, LpPacket, Nack } from "../../ndn/lp/mod.ts";
 import { Data, Interest } from "../../ndn/packet/mod.ts";
 import { encodeCapture } from "../../reports/capture.ts";
+import { internetChecksum } from "./ip.ts";
 import { datagram, ethernet, hex, ip, list, octets, pcap, tcp, udp } from "../testing.ts";
 
 const interest = (name, fields = {}) => new Interest({ name, nonce: 1, ...fields }).encode();
@@ -125,6 +126,26 @@ Deno.test("IP fragments join in any order, and the first alone still answers", (
     assert.deepEqual(linesOf([a[0], ...pieces("/c", 1)]), ["ip-fragments", "Data /c"]);
     const { lines, interests } = list(pcap([udp(A, { isIpv6 }), a[0]]));
     assert.deepEqual([lines, interests.answered], [["Interest /a", "ip-fragments"], 1]);
+  }
+});
+
+Deno.test("IP fragments of two packets with one identification are not mixed", () => {
+  const pieces = (name, size, hasChecksum) => {
+    const body = datagram(data(name, size));
+    const header = octets("0a0000010a0000020011", hex(body.length, 2));
+    if (hasChecksum) body.writeUint16BE(internetChecksum(octets(header, body)), 6);
+    return [0, 800, 1600].map((offset) =>
+      ip(17, body.subarray(offset, offset + 800), {}, [1, offset, Number(offset < 1600)])
+    );
+  };
+  for (const [hasChecksum, time] of [[true, 5], [false, 2000]]) {
+    const [a, b] = [pieces("/old", 2100, hasChecksum), pieces("/b", 2000, hasChecksum)];
+    const later = (frames) => frames.map((frame) => [time, frame]);
+    for (const left of [[a[1]], [a[2]], [a[1], a[2]]]) {
+      assert.deepEqual(linesOf([...left, ...later(b)]), ["Data /b"]);
+    }
+    assert.deepEqual(linesOf([a[1], a[0], ...later([b[2]])]), ["ip-fragments"]);
+    assert.deepEqual(linesOf(later(b.toReversed())), ["Data /b"]);
   }
 });
 
