@@ -3,12 +3,12 @@ import { parse } from "yaml";
 import { InputError, shippedPath } from "../input/mod.ts";
 import { controlResponseCodec, DATASETS, makeCommandInterest } from "../ndn/mgmt/mod.ts";
 import { Data, Name } from "../ndn/packet/mod.ts";
-import { buildTree, readRuns } from "./mod.ts";
+import { buildTree, readRuns, uncut } from "./mod.ts";
 import { ethernet, octets, tcp, udp } from "./testing.ts";
 
 const A = "050b07030801610a0401020304";
 const verdicts = (...parts) =>
-  readRuns([octets(...parts)], {}, "f").map(({ inspection, unchecked }) =>
+  readRuns([uncut(octets(...parts))], {}, "f").map(({ inspection, unchecked }) =>
     unchecked?.cause ?? inspection.error?.code ?? inspection.kind
   );
 const labels = (nodes) =>
@@ -30,11 +30,23 @@ Deno.test("a frame is told from a packet, even if its address begins like one", 
     udp(A),
     udp(A).subarray(14),
     tcp(1, A, { isIpv6: true }).subarray(14),
+    octets("00770077", A),
     octets("02000000", udp(A).subarray(14)),
     octets("000000010006", "0200000000010000", "8624", A),
   ];
   for (const frame of frames) assert.deepEqual(verdicts(frame), ["Interest"], frame.toHex());
   assert.deepEqual(verdicts(udp(A).subarray(0, -2)), ["snap-length"]);
+});
+
+Deno.test("among frames, other protocols and the snap length spoil nothing", () => {
+  const arp = ethernet("0806", "00010800060400010000", "060407000000");
+  const whole = ethernet("8624", A);
+  const runs = [arp, ethernet("88cc", "0207", "0180c200000e"), whole].map(uncut);
+  runs.push({ bytes: whole.subarray(0, -2), size: whole.length });
+  assert.deepEqual(
+    readRuns(runs, {}, "f").map(({ inspection, unchecked }) => unchecked?.cause ?? inspection.kind),
+    ["not-ndn", "Interest", "snap-length"],
+  );
 });
 
 Deno.test("what is no packet is not called invalid", () => {
@@ -52,7 +64,7 @@ Deno.test("no invalid packet among the vectors is passed or taken for something 
     for (const [id, { kind, result, wire }] of Object.entries(vectors)) {
       if (result !== "invalid" || !["interest", "data", "lp"].includes(kind)) continue;
       if (!/^(05|06|64)[0-9a-f\s]*$/.test(wire) || /expected/.test(vectors[id].error)) continue;
-      const entries = readRuns([octets(wire.replace(/\s/g, ""))], {}, id);
+      const entries = readRuns([uncut(octets(wire.replace(/\s/g, "")))], {}, id);
       assert(entries.some(({ inspection }) => inspection.error), id);
       count++;
     }

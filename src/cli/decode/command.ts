@@ -1,5 +1,6 @@
 import {
   buildTree,
+  type Captured,
   CaptureFile,
   type CaptureOptions,
   CaptureReader,
@@ -99,7 +100,7 @@ async function listCapture(
 }
 
 function listRuns(
-  runs: Uint8Array[],
+  runs: Captured[],
   file: string | undefined,
   options: CaptureOptions,
   flags: DecodeFlags,
@@ -108,7 +109,7 @@ function listRuns(
   try {
     entries = readRuns(runs, options, file);
   } catch (error) {
-    if (runs.length === 1) showElements(runs[0]!, flags);
+    if (runs.length === 1) showElements(runs[0]!.bytes, flags);
     throw error;
   }
   // A fragment on its own is not expected to make a packet.

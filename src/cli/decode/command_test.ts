@@ -12,7 +12,8 @@ import { outcomeOf, Workspace } from "../testing.ts";
 
 const INTEREST = "050b07030801610a04010203ff";
 
-const readPacketInput = async (words) => joinBytes((await readInput(words)).runs);
+const readPacketInput = async (words) =>
+  joinBytes((await readInput(words)).runs.map(({ bytes }) => bytes));
 
 Deno.test("decode prints every element with its offset and value", async () => {
   await using workspace = new Workspace();
@@ -104,7 +105,7 @@ Deno.test("every way of writing a packet gives the same octets", async () => {
   const files = texts.flatMap((
     text,
   ) => [Buffer.from(text), Buffer.from(`\uFEFF${text}`, "utf16le")]);
-  for (const contents of [bytes, ...files]) {
+  for (const contents of [bytes, Buffer.from(`\x1b[1;32m${INTEREST}\x1b[0m`), ...files]) {
     await Deno.writeFile(path, contents);
     assert.deepEqual(await readPacketInput([path]), bytes);
   }

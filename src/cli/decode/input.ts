@@ -1,8 +1,15 @@
 // Turns what the user gave to `ndnspec decode` into octets.
 import { existsSync } from "node:fs";
 import { Readable } from "node:stream";
+import { stripVTControlCharacters } from "node:util";
 import { createGunzip } from "node:zlib";
-import { isCaptureFile, isWholeElement, parseOctets } from "../../dissect/mod.ts";
+import {
+  type Captured,
+  isCaptureFile,
+  isWholeElement,
+  parseOctets,
+  uncut,
+} from "../../dissect/mod.ts";
 import {
   decodeText,
   describeFileError,
@@ -22,12 +29,13 @@ const HEAD_SIZE = 12;
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** A capture, which is read as it comes, or else runs of octets. */
-export type DecodeInput = { file?: string } & ({ capture: Chunks } | { runs: Uint8Array[] });
+export type DecodeInput = { file?: string } & ({ capture: Chunks } | { runs: Captured[] });
 
 function asText(bytes: Uint8Array, file: string): string | undefined {
   try {
     // A DOS editor may end a file with Ctrl-Z.
-    const text = decodeText(bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes, file);
+    const coloured = decodeText(bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes, file);
+    const text = stripVTControlCharacters(coloured);
     return /[^\P{Cc}\n\t\f]/u.test(text) ? undefined : text;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -39,9 +47,9 @@ function asText(bytes: Uint8Array, file: string): string | undefined {
   }
 }
 
-function parseFile(bytes: Uint8Array, file: string): Uint8Array[] {
+function parseFile(bytes: Uint8Array, file: string): Captured[] {
   const text = isWholeElement(bytes) ? undefined : asText(bytes, file);
-  return text === undefined ? [bytes] : parseOctets(text, file);
+  return text === undefined ? [uncut(bytes)] : parseOctets(text, file);
 }
 
 async function* readChunks(path: string | undefined): AsyncGenerator<Uint8Array> {
@@ -68,8 +76,9 @@ async function* gunzip(chunks: Chunks, file: string): AsyncGenerator<Uint8Array>
   }
 }
 
-function fromRuns(runs: Uint8Array[], file?: string): DecodeInput {
-  return isCaptureFile(runs[0]!) ? { file, capture: runs } : { file, runs };
+function fromRuns(runs: Captured[], file?: string): DecodeInput {
+  const parts = runs.map(({ bytes }) => bytes);
+  return isCaptureFile(parts[0]!) ? { file, capture: parts } : { file, runs };
 }
 
 async function readStream(chunks: AsyncGenerator<Uint8Array>, file: string): Promise<DecodeInput> {
@@ -98,7 +107,7 @@ async function readStream(chunks: AsyncGenerator<Uint8Array>, file: string): Pro
 
 /** The octets in a file, binary or in any text form. */
 export async function readPacketFile(path: string): Promise<Uint8Array> {
-  return joinBytes(parseFile(await readBytes(path), path));
+  return joinBytes(parseFile(await readBytes(path), path).map(({ bytes }) => bytes));
 }
 
 /** What the arguments stand for: a file, octets as text, or else standard input. */

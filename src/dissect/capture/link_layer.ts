@@ -1,7 +1,7 @@
 // The link headers of captured frames. Their numbers are the LINKTYPE values of tcpdump.org.
 import { crc32 } from "node:zlib";
 import { beginsLikePacket, extentAt, isPacketType } from "../shape.ts";
-import { type Captured, uint16, uint32 } from "./octets.ts";
+import { type Captured, uint16, uint32, uncut } from "./octets.ts";
 
 const LinkType = {
   null: 0,
@@ -17,6 +17,8 @@ const VLAN_TAGS: readonly number[] = [0x8100, 0x88a8, 0x9100];
 /** The second is ndnSIM's. */
 const NDN_ETHER_TYPES: readonly number[] = [0x8624, 0x7777];
 const IP_ETHER_TYPES: readonly number[] = [0x0800, 0x86dd];
+/** Its type, and the start of its header for IPv4 on Ethernet. */
+const ARP = "0806000108000604";
 const PPP_NDN = 0x77;
 const PPP_IP: readonly number[] = [0x21, 0x57];
 /** The least payload, without and with a VLAN tag, and those with the frame check sequence. */
@@ -112,9 +114,13 @@ function isIpHeader(bytes: Uint8Array): boolean {
 /** The link type of a frame that came without one, as in a hex dump. Undefined if it is no frame. */
 export function guessLinkType(bytes: Uint8Array): number | undefined {
   const { ethernet, cooked, cooked2, raw } = LinkType;
+  if (bytes.subarray(12, 20).toHex() === ARP) return ethernet;
+  if (uint16(bytes, 0) === PPP_NDN && isPacketType(readPpp(uncut(bytes)).bytes[0])) {
+    return LinkType.ppp;
+  }
   const isFamily = uint16(bytes, 1) === 0 && (bytes[0] === 0) !== (bytes[3] === 0);
   return [ethernet, cooked, cooked2, raw, ...isFamily ? [LinkType.null] : []].find((linkType) => {
-    const payload = readLinkLayer(linkType, { bytes, size: bytes.length })!;
+    const payload = readLinkLayer(linkType, uncut(bytes))!;
     if (payload.protocol === "ndn") return isPacketType(payload.bytes[0]);
     return payload.protocol === "ip" && isIpHeader(payload.bytes);
   });

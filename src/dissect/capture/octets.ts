@@ -14,6 +14,10 @@ export interface Captured {
   readonly size: number;
 }
 
+export function uncut(bytes: Uint8Array): Captured {
+  return { bytes, size: bytes.length };
+}
+
 const NO_BYTES = new Uint8Array();
 
 /** Octets that wait to be read. It reuses one buffer, so a view lasts until the next `push`. */

@@ -3,14 +3,16 @@ import { InputError } from "../../input/mod.ts";
 import { fromHex, joinBytes } from "../../ndn/tlv/mod.ts";
 import { isCaptureFile } from "../capture/file.ts";
 import { guessLinkType } from "../capture/link_layer.ts";
+import { type Captured, uncut } from "../capture/octets.ts";
 import { inspectStructure } from "../inspect.ts";
 import { beginsLikePacket, extentAt, isMeantAsPacket, splitPackets } from "../shape.ts";
 import { parseDump } from "./dump.ts";
 import { parseArrays, parseStrings } from "./literals.ts";
 import { wholeRuns } from "./unread.ts";
+import { parseDetailedFrames } from "./wireshark.ts";
 
-function isFrame(line: Uint8Array): boolean {
-  return guessLinkType(line) !== undefined;
+function isFrame(bytes: Uint8Array): boolean {
+  return guessLinkType(bytes) !== undefined;
 }
 
 /** Whether a frame's packet is left to the next line. */
@@ -50,7 +52,7 @@ function parseHex(text: string, file: string | undefined): Uint8Array[] {
 }
 
 function isKnown(bytes: Uint8Array): boolean {
-  return isMeantAsPacket(bytes) || isCaptureFile(bytes) || guessLinkType(bytes) !== undefined ||
+  return isMeantAsPacket(bytes) || isCaptureFile(bytes) || isFrame(bytes) ||
     inspectStructure(bytes) !== undefined;
 }
 
@@ -70,15 +72,7 @@ function parseBase64(text: string): Uint8Array[] | undefined {
   }
 }
 
-/**
- * The runs of octets in a text: one for each dump, array or string.
- *
- * @throws {InputError} If it is in no known form, or has a mistake.
- */
-export function parseOctets(original: string, file?: string): Uint8Array[] {
-  // What a chat, a mail or a word processor adds.
-  const text = original.replace(/^```.*/gm, "").replace(/[^\S\n\t]/g, " ")
-    .replace(/[\u200b\u2060]/g, "");
+function parseRuns(text: string, file: string | undefined): Uint8Array[] {
   const isPlainHex = /^[\s,:0-9a-f]*$/i.test(
     text.replace(/^\s*\\x(?![^]*\\)|\\x[0-9a-f]{2}(?![0-9a-f])/gi, ""),
   );
@@ -89,4 +83,16 @@ export function parseOctets(original: string, file?: string): Uint8Array[] {
   if (base64) return base64;
   const literals = parseStrings(text, file) ?? parseArrays(text, file);
   return literals ? wholeRuns(literals, file) : parseHex(text, file);
+}
+
+/**
+ * The runs of octets in a text: one for each dump, array or string.
+ *
+ * @throws {InputError} If it is in no known form, or has a mistake.
+ */
+export function parseOctets(original: string, file?: string): Captured[] {
+  // What a chat, a mail or a word processor adds.
+  const text = original.replace(/^```.*/gm, "").replace(/[^\S\n\t]/g, " ")
+    .replace(/[\u200b\u2060]/g, "");
+  return parseDetailedFrames(text, file) ?? parseRuns(text, file).map(uncut);
 }

@@ -6,7 +6,7 @@ import { ethernet, octets, pcap, udp } from "../testing.ts";
 import { parseOctets } from "./parse.ts";
 
 const HEX = "05150710080461206263080861626364656631320a0101";
-const hexOf = (text) => parseOctets(text, "f").map((run) => run.toHex());
+const hexOf = (text) => parseOctets(text, "f").map(({ bytes }) => bytes.toHex());
 
 const FORMS = {
   "Wireshark": `0000   05 15 07 10 08 04 61 20 62 63 08 08 61 62 63 64
@@ -90,6 +90,33 @@ Deno.test("octets in another form are never passed over", () => {
   assert.throws(() => hexOf(`${HEX}\n${FORMS.Wireshark}`), /f:1: these octets/);
 });
 
+Deno.test("Wireshark's packet details are passed over, but for the size of each frame", () => {
+  const details = (size) =>
+    `No.     Time           Source                Protocol Length Info
+      7 0.000000       10.0.0.1              UDP      ${size}     40000 → 6363 Len=13
+
+Frame 7: ${size} bytes on wire (${
+      8 * size
+    } bits), 23 bytes captured (184 bits) on interface lo, id 0
+Internet Protocol Version 4, Src: 10.0.0.1, Dst: 10.0.0.2
+    0100 .... = Version: 4
+        0000 00.. = Differentiated Services Codepoint: Default (0)
+    .... 0000 0000 0000 0000 0000 = Flow Label: 0x00000
+Data (13 bytes)
+    Data: 050b07030801610a0401020304
+
+`;
+  const text = `${details(23)}${FORMS.tshark}\n\n\f${details(90)}${FORMS["Wireshark with text"]}`;
+  for (const form of [text, text.replace(/^/gm, "    "), text.replace(/ +/g, " ")]) {
+    const frames = parseOctets(form).map(({ bytes, size }) => [bytes.toHex(), size]);
+    assert.deepEqual(frames, [[HEX, 23], [HEX, 90]]);
+  }
+  for (const dump of ["", "0000  05 15   ..", `${details(23)}${FORMS.Wireshark}`]) {
+    assert.throws(() => hexOf(details(23) + dump), /f:4: the 23 octets of frame 7 do not follow/);
+  }
+  assert.throws(() => hexOf(`${details(23)}${FORMS.Wireshark}\n${HEX}`), /f:14: these octets/);
+});
+
 Deno.test("plain hex is not taken for offsets", () => {
   assert.deepEqual(hexOf("0606 1504\n0000 0000"), ["0606150400000000"]);
 });
@@ -117,7 +144,7 @@ const COMMANDS = {
   "xxd": ["", "-p", "-i", "-u -g1", "-g4", "-g0", "-e", "-b", "-a", "-d", "-c 7", "-o 4096"],
   "od": ["", "-b", "-c", "-x", "-tx1", "-tx4", "-tu1", "-Ax -tx1z", "-Ad -tx1", "-An -v -tx1"],
   "hexdump": ["", "-C", "-b", "-c", "-x", "-o"],
-  "tshark": ["-P -x -r"],
+  "tshark": ["-P -x -r", "-V -x -r"],
 };
 
 for (const [program, choices] of Object.entries(COMMANDS)) {
