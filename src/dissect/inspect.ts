@@ -13,7 +13,7 @@ import { DecodeError, type DecodeErrorCode, Element, TlvType, tryDecode } from "
 import { attempt } from "./attempt.ts";
 import { structureIn } from "./management.ts";
 
-export type PacketKind = "Interest" | "Data" | "Nack" | "IDLE packet" | "fragment";
+type PacketKind = "Interest" | "Data" | "Nack" | "IDLE packet" | "fragment";
 
 interface Verification {
   verified: boolean;

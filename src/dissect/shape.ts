@@ -79,20 +79,23 @@ function beginsWithName(bytes: Uint8Array, packet: Extent): boolean | undefined 
 }
 
 function beginsWithFields(bytes: Uint8Array, packet: Extent): boolean | undefined {
-  let isDistinct = false;
+  let [isDistinct, hasStray] = [false, false];
   let at = packet.valueOffset;
   while (at < packet.end) {
     const field = extentAt(bytes, at);
-    if (!field) return undefined;
-    if (!isLinkField(field.type) || field.end > packet.end) return false;
+    if (!field) return hasStray ? false : undefined;
+    if (field.end > packet.end) return false;
     if (field.type === Fragment) {
+      // After a field of no known range, only a last field that holds a packet will do.
+      if (hasStray && field.end !== packet.end) return false;
       const inner = field.valueOffset;
-      return isDistinct || bytes[inner] !== LpPacket && beginsLikePacket(bytes, inner);
+      return isDistinct && !hasStray || bytes[inner] !== LpPacket && beginsLikePacket(bytes, inner);
     }
+    hasStray ||= !isLinkField(field.type);
     isDistinct ||= field.type > 0xff || field.type === Sequence && field.end === at + 10;
     at = field.end;
   }
-  return isDistinct;
+  return isDistinct && !hasStray;
 }
 
 /**

@@ -4,7 +4,7 @@ import { TlvType } from "../../ndn/tlv/mod.ts";
 import { beginsLikePacket, extentAt, isFilled, isPacketType } from "../shape.ts";
 import type { FrameStamp } from "./file.ts";
 import type { Flow, Omission } from "./flow.ts";
-import { OctetQueue } from "./octets.ts";
+import { OctetQueue, uncut } from "./octets.ts";
 import type { StreamReceiver } from "./tcp.ts";
 import {
   frameAt,
@@ -167,7 +167,7 @@ export class PacketStream implements StreamReceiver {
     const payload = payloadOf(this.#queue.take(frame.end), frame);
     const message = this.#messages!.accept(frame.first, payload);
     if (typeof message === "number") this.flow.omit("websocket", message, this.#at);
-    else if (message) this.flow.receiveMessage({ bytes: message, size: message.length }, this.#at);
+    else if (message) this.flow.receiveMessage(uncut(message), this.#at);
     return true;
   }
 
@@ -218,6 +218,7 @@ export class PacketStream implements StreamReceiver {
       return isWhole === false && !(isExpected && begins) ? false : undefined;
     }
     if (begins && isWhole) return true;
+    if (isExpected && isWhole && isPacketType(bytes[packet.end])) return true;
     const isFollowed = packet.end === bytes.length || beginsLikePacket(bytes, packet.end);
     const hasSign = begins || isExpected && (isWhole || bytes[packet.valueOffset] === TlvType.Name);
     return hasSign === true && isFollowed;

@@ -105,6 +105,20 @@ Deno.test("an invalid packet is found in a stream that is met in the middle", ()
   }
 });
 
+Deno.test("invalid packets in a row are not passed over, nor taken for the packet inside", () => {
+  const wrapped = octets("6414", "fd029a010a", "500d", A);
+  assert.deepEqual(
+    linesOf([tcp(9, octets(wrapped, wrapped))]),
+    Array(2).fill("invalid unknown-critical"),
+  );
+  const nameless = "05060a0401020304";
+  assert.deepEqual(linesOf([tcp(9, octets(A, nameless, nameless, A))]), [
+    "Interest /a",
+    ...Array(2).fill("invalid missing-element"),
+    "Interest /a",
+  ]);
+});
+
 Deno.test("packets inside a packet whose start is missing do not get the sender blamed", () => {
   const inner = new Data({ name: "/inner", content: noise(200, 0) }).encode();
   const outer = new Data({ name: "/b", content: octets(inner, inner.subarray(0, 90)) }).encode();
