@@ -34,10 +34,9 @@ Deno.test("a gzipped capture gives JSON, and --verify looks at its signed packet
   assert.deepEqual([summary.roundTrip.max, summary.signatures], [12, { verified: 1, failed: 0 }]);
 });
 
-Deno.test("what cannot be judged exits 2, and calls nothing invalid", async () => {
+Deno.test("a file that is damaged or holds no NDN exits 2, and calls nothing invalid", async () => {
   const inputs = [
     [pcap([ethernet("0806", "0001")]), /no NDN packet/],
-    [pcap([ANSWER], { snapLength: 60 }), /snap length/],
     [pcap([ASK, ANSWER]).subarray(0, -5), /cut short after frame 1/],
     [Uint8Array.fromHex("89504e470d0a1a0a"), /not an NDN packet/],
   ];
@@ -47,4 +46,11 @@ Deno.test("what cannot be judged exits 2, and calls nothing invalid", async () =
     assert.match(stderr, message);
     assert.doesNotMatch(stdout + stderr, /invalid/i);
   }
+});
+
+Deno.test("a capture of which too little could be checked exits 1", async () => {
+  const fragment = udp("641451080000000000000001520100530102500205ff");
+  const { code, stdout } = await decode(pcap([fragment]));
+  assert.equal(code, 1);
+  assert.match(stdout, /: 1 fragment. Too little could be checked to say.$/m);
 });

@@ -70,6 +70,7 @@ function conclude({ summary }: Listing, file: string | undefined, damage?: Input
     if (damage) printError(`ndnspec: ${damage.message}`);
     Deno.exitCode = ExitCode.failure;
   } else if (damage) throw damage;
+  else if (summary.isInconclusive) Deno.exitCode = ExitCode.failure;
   else if (summary.checked === 0) throw new InputError(summary.emptiness, file);
 }
 

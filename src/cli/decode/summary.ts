@@ -5,6 +5,7 @@ import {
   type Omission,
   OMISSIONS,
 } from "../../dissect/mod.ts";
+import { MAX_PACKET_SIZE } from "../../ndn/packet/mod.ts";
 import { counted } from "../../reports/mod.ts";
 import { LatencyHistogram } from "../../traffic/mod.ts";
 
@@ -22,6 +23,13 @@ interface Tally {
 
 /** A histogram takes whole numbers, and a lifetime can be of any length. */
 const LONGEST_ROUND_TRIP = 2 ** 40;
+
+/** What is not known to be NDN. */
+const FOREIGN: readonly Omission[] = ["not-ndn", "link-type"];
+/** Any capture may begin and end inside a packet. */
+const EDGES: readonly Omission[] = ["mid-stream", "unfinished"];
+/** These say nothing of the Interests and Data on a link. */
+const LINK_KINDS: readonly (string | undefined)[] = ["fragment", "IDLE packet"];
 
 function tally<Key extends string>(
   tallies: Partial<Record<Key, Tally>>,
@@ -50,6 +58,8 @@ export class ListSummary {
   readonly #notes: Record<string, Tally> = {};
   readonly #signatures = { verified: 0, failed: 0 };
   readonly #roundTrips = new LatencyHistogram("dense");
+  /** Those of whole packets, and those of NDN traffic that went unchecked. */
+  readonly #octets = { checked: 0, missed: 0 };
 
   constructor(private readonly verifies: boolean) {}
 
@@ -67,11 +77,19 @@ export class ListSummary {
       this.verifies && verified === 0 && this.checked > 0;
   }
 
+  /** Whether there is NDN traffic, and too little of it was checked to call it valid. */
+  get isInconclusive(): boolean {
+    const { checked, missed } = this.#octets;
+    const causes = Object.keys(this.#unchecked) as Omission[];
+    return causes.includes("lp-mismatch") ||
+      causes.some((cause) => !FOREIGN.includes(cause)) && (checked === 0 || missed > checked);
+  }
+
   /** Why there was nothing to check. */
   get emptiness(): string {
     const causes = Object.keys(this.#unchecked).map((cause) => OMISSIONS[cause as Omission]);
     return causes.length > 0
-      ? `there is no whole NDN packet to check: ${causes.join("; ")}`
+      ? `there is no NDN packet to check: ${causes.join("; ")}`
       : "there is no NDN packet in it; name an unusual port with --port";
   }
 
@@ -79,9 +97,15 @@ export class ListSummary {
     for (const time of roundTrips ?? []) {
       this.#roundTrips.record(Math.min(LONGEST_ROUND_TRIP, Math.round(time * 1000)), 1);
     }
-    if (unchecked) tally(this.#unchecked, unchecked.cause, frame);
+    if (unchecked) {
+      const { cause, size = 0 } = unchecked;
+      tally(this.#unchecked, cause, frame);
+      const excused = FOREIGN.includes(cause) ? size : EDGES.includes(cause) ? MAX_PACKET_SIZE : 0;
+      this.#octets.missed += Math.max(0, size - excused);
+    }
     if (!inspection) return;
-    const { kind, error, notes, signature } = inspection;
+    const { kind, error, notes, signature, size } = inspection;
+    if (!LINK_KINDS.includes(kind)) this.#octets.checked += size;
     if (error) tally(this.#invalid, error.code, frame);
     else this.#kinds[kind!] = (this.#kinds[kind!] ?? 0) + 1;
     for (const note of notes) tally(this.#notes, note, frame);
@@ -93,8 +117,9 @@ export class ListSummary {
     const latency = this.#roundTrips.summarize();
     const roundTrip = totals && latency &&
       Object.fromEntries(Object.entries(latency).map(([key, time]) => [key, time / 1000]));
+    const isJudged = this.checked > 0 && !this.isInconclusive;
     return {
-      valid: this.checked > 0 ? this.#invalidCount === 0 : undefined,
+      valid: this.#invalidCount > 0 ? false : isJudged || undefined,
       summary: {
         ...totals,
         kinds: this.#kinds,
@@ -125,11 +150,15 @@ export class ListSummary {
     const all = [...kinds, ...invalid].join(", ");
     const verdict = invalid.length > 0
       ? ""
+      : this.isInconclusive
+      ? " Too little could be checked to say."
+      : this.checked === 0
+      ? ""
       : unchecked.length > 0
       ? " All that could be checked are valid."
       : " All valid.";
     return [
-      `${counted(this.checked, "packet")}${source}${all ? `: ${all}.${verdict}` : "."}`,
+      `${counted(this.checked, "packet")}${source}${all && `: ${all}`}.${verdict}`,
       ...totals && this.#kinds.Interest ? this.#renderExchanges(totals.interests) : [],
       ...this.verifies ? [`Signatures: ${signatures}.`] : [],
       ...section("Invalid, by rule:", Object.entries(this.#invalid), unit),
