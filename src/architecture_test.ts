@@ -14,7 +14,7 @@ const ALLOWED = {
   input: [],
   reports: [...NDN, "input"],
   traffic: [...NDN, "input"],
-  targets: [...NDN, "input", "forwarder"],
+  targets: [...NDN, "input", "forwarder", "dissect"],
   vectors: BASE,
   scenarios: [...BASE, "targets"],
   perf: [...BASE, "targets", "traffic", "compare"],

@@ -1,13 +1,20 @@
 // Ethernet frames, and the UDP datagrams inside them.
 import { Buffer } from "node:buffer";
+import {
+  internetChecksum,
+  type IpPayload,
+  IpProtocol,
+  IpReader,
+  udpPayloadOf,
+  uncut,
+} from "../../dissect/mod.ts";
 
 export const ETHER_TYPE = { ndn: 0x8624, ipv4: 0x0800, ipv6: 0x86dd } as const;
 export const ETHERNET_HEADER = 14;
 /** A shorter payload is padded with zeros. */
 export const LEAST_PAYLOAD = 46;
 
-const UDP = 17;
-const IPV6_FRAGMENT = 44;
+const UDP = IpProtocol.udp;
 const HOP_LIMIT = 64;
 
 /** Addresses are hex, as in `020000000001`. */
@@ -61,13 +68,6 @@ export function decodeFrame(octets: Uint8Array): EthernetFrame {
   };
 }
 
-/** The Internet checksum (RFC 1071). UDP takes 0 for none, so that is given as ffff. */
-function checksum(octets: Uint8Array): number {
-  let sum = 0;
-  for (const [index, octet] of octets.entries()) sum += index % 2 ? octet : octet << 8;
-  return 0xffff - sum % 0xffff;
-}
-
 /** An IP packet, and its Ethernet type. It is never fragmented, whatever the MTU. */
 export function encodeDatagram(
   { source, destination, payload }: Datagram,
@@ -76,7 +76,7 @@ export function encodeDatagram(
   const ports = hex(source.port, 2) + hex(destination.port, 2);
   const udp = Buffer.concat([Buffer.from(`${ports}${hex(length, 2)}0000`, "hex"), payload]);
   const pseudoHeader = Buffer.from(hosts + hex(UDP, 2) + hex(length, 2), "hex");
-  udp.writeUint16BE(checksum(Buffer.concat([pseudoHeader, udp])), 6);
+  udp.writeUint16BE(internetChecksum(Buffer.concat([pseudoHeader, udp])), 6);
   if (source.host.length > 8) {
     const header = `60000000${hex(length, 2)}${hex(UDP, 1)}${hex(HOP_LIMIT, 1)}${hosts}`;
     return { type: ETHER_TYPE.ipv6, payload: Buffer.concat([Buffer.from(header, "hex"), udp]) };
@@ -85,63 +85,36 @@ export function encodeDatagram(
     `4500${hex(20 + length, 2)}00000000${hex(HOP_LIMIT, 1)}${hex(UDP, 1)}0000${hosts}`,
     "hex",
   );
-  header.writeUint16BE(checksum(header), 10);
+  header.writeUint16BE(internetChecksum(header), 10);
   return { type: ETHER_TYPE.ipv4, payload: Buffer.concat([header, udp]) };
 }
 
-interface IpPacket {
-  source: string;
-  destination: string;
-  protocol: number;
-  isFirst: boolean;
-  isLast: boolean;
-  body: Buffer;
-}
-
-function decodeIpv4(packet: Buffer): IpPacket {
-  const fragment = packet.readUint16BE(6);
+function decodeDatagram(
+  { protocol, source, destination, ...udp }: IpPayload,
+): Datagram | undefined {
+  const { bytes: payload, size } = udpPayloadOf(udp);
+  // A forwarder with a raw socket can send any frame.
+  if (protocol !== UDP || payload.length !== size || 8 + size !== udp.size) return undefined;
+  const header = bufferOf(udp.bytes);
   return {
-    source: packet.toString("hex", 12, 16),
-    destination: packet.toString("hex", 16, 20),
-    protocol: packet[9]!,
-    isFirst: (fragment & 0x1fff) === 0,
-    isLast: (fragment & 0x2000) === 0,
-    body: packet.subarray(4 * (packet[0]! & 0xf), packet.readUint16BE(2)),
+    source: { host: source, port: header.readUint16BE(0) },
+    destination: { host: destination, port: header.readUint16BE(2) },
+    payload,
   };
 }
 
-function decodeIpv6(packet: Buffer): IpPacket {
-  const isFragment = packet[6] === IPV6_FRAGMENT;
-  const fragment = isFragment ? packet.readUint16BE(42) : 0;
-  return {
-    source: packet.toString("hex", 8, 24),
-    destination: packet.toString("hex", 24, 40),
-    protocol: packet[isFragment ? 40 : 6]!,
-    isFirst: fragment >> 3 === 0,
-    isLast: (fragment & 1) === 0,
-    body: packet.subarray(isFragment ? 48 : 40, 40 + packet.readUint16BE(4)),
-  };
-}
-
-/** Reads the datagrams that one kernel sends on one interface, so its fragments come in order. */
+/** Reads the datagrams that are sent on one interface. */
 export class DatagramReader {
-  #fragments: Buffer[] = [];
+  readonly #payloads: IpPayload[] = [];
+  readonly #ip = new IpReader((payload) => this.#payloads.push(payload));
 
-  /** Undefined for another protocol, and for each fragment but the last. */
+  /** Undefined for another protocol, and for a fragment that completes nothing. */
   read({ type, payload }: EthernetFrame): Datagram | undefined {
     if (type !== ETHER_TYPE.ipv4 && type !== ETHER_TYPE.ipv6) return undefined;
-    // A forwarder with a raw socket can send any frame.
-    if (payload.length < (type === ETHER_TYPE.ipv4 ? 28 : 48)) return undefined;
-    const packet = (type === ETHER_TYPE.ipv4 ? decodeIpv4 : decodeIpv6)(bufferOf(payload));
-    if (packet.protocol !== UDP) return undefined;
-    this.#fragments = packet.isFirst ? [packet.body] : [...this.#fragments, packet.body];
-    if (!packet.isLast) return undefined;
-    const udp = Buffer.concat(this.#fragments);
-    if (udp.length < 8 || udp.readUint16BE(4) !== udp.length) return undefined;
-    return {
-      source: { host: packet.source, port: udp.readUint16BE(0) },
-      destination: { host: packet.destination, port: udp.readUint16BE(2) },
-      payload: udp.subarray(8),
-    };
+    const time = performance.now();
+    this.#ip.expire(time);
+    this.#ip.read(uncut(payload), { frame: 0, time });
+    const whole = this.#payloads.splice(0).find(({ lacksFragments }) => !lacksFragments);
+    return whole && decodeDatagram(whole);
   }
 }
