@@ -4,6 +4,7 @@ import type { Result } from "../reports/mod.ts";
 import { newScopeId, parseCases, Recorder, type Recording, runCases } from "../scenarios/mod.ts";
 import { allEnded, type Target } from "../targets/mod.ts";
 import { type Departure, departures, earliest } from "./difference.ts";
+import { EXTRA_DATA, FaultLog } from "./faults.ts";
 import { soundRecording } from "./invariants.ts";
 import { caseOf, countEvents, type ScriptPlan } from "./plan.ts";
 import type { WrittenCase } from "./write_case.ts";
@@ -34,14 +35,13 @@ export interface Sighting extends Pick<Play, "plan" | "expected"> {
 export class Examiner implements AsyncDisposable {
   /** The events sent to any forwarder, those of replays included. */
   played = 0;
-  /** The first crash of the subject, and of the reference, in any play. */
-  readonly crashes: NonNullable<Recording["end"]>["crash"][] = [];
   readonly #recorders: Recorder[];
 
   constructor(
     private readonly subject: Target,
     private readonly reference: Target | undefined,
     private readonly signal: AbortSignal,
+    private readonly faults: FaultLog = new FaultLog(),
   ) {
     this.#recorders = [subject, ...reference ? [reference] : []]
       .map((target) => new Recorder(target, signal));
@@ -55,25 +55,32 @@ export class Examiner implements AsyncDisposable {
     const scopeId = newScopeId();
     const runs = this.#recorders.map((recorder) => recorder.record(stated, isStepwise, scopeId));
     const recordings = await allEnded(runs);
-    recordings.forEach(({ end }, index) => this.crashes[index] ??= end?.crash);
+    this.faults.notePlay(recordings[0]!, recordings[1]);
     const counts = recordings.map(({ steps }) => countEvents(plan.actions.slice(0, steps.length)));
     for (const count of counts) this.played += count;
     const [actual, expected = soundRecording(plan, actual)] = recordings as [Recording, Recording?];
-    return {
-      plan,
-      expected,
-      departures: departures(plan, expected, actual),
-      events: Math.min(...counts),
-    };
+    const found = departures(plan, expected, actual);
+    const unasked = !this.reference && found.find(({ signature }) => signature === EXTRA_DATA);
+    if (unasked) {
+      const { subject, step } = unasked;
+      const stating = ({ steps }: Recording): string =>
+        `${subject} gets ${JSON.stringify(steps[step]![subject])}`;
+      const reason = "Data went to a face that was not waiting for it.";
+      this.faults.note(EXTRA_DATA, {
+        reason,
+        expected: stating(expected),
+        actual: stating(actual),
+      });
+    }
+    return { plan, expected, departures: found, events: Math.min(...counts) };
   }
 
   /** Whether every target takes this strategy. */
   async accepts(strategy: string): Promise<boolean> {
     const stated = { strategies: { "/": strategy }, steps: [{ wait: "1ms" }] };
-    for (const recorder of this.#recorders) {
-      if ((await recorder.record(stated, false)).end) return false;
-    }
-    return true;
+    const recordings = await allEnded(this.#recorders.map((one) => one.record(stated, false)));
+    this.faults.notePlay(recordings[0]!, recordings[1]);
+    return recordings.every(({ end }) => !end);
   }
 
   /** Plays a script, and cuts it off after the first departure of this signature. */
@@ -127,8 +134,11 @@ export class Examiner implements AsyncDisposable {
   async confirm({ text, firstLine }: WrittenCase, file: string): Promise<Result | undefined> {
     const { subject, reference, signal } = this;
     const cases = parseCases(text, file);
-    const resultOn = async (target: Target): Promise<Result | undefined> =>
-      (await runCases(cases, target, { signal })).results.find(({ id }) => id === cases[0]!.id);
+    const resultOn = async (target: Target): Promise<Result | undefined> => {
+      const { results } = await runCases(cases, target, { signal });
+      if (target === subject) results.forEach((one) => this.faults.noteResult(one));
+      return results.find(({ id }) => id === cases[0]!.id);
+    };
     let result: Result | undefined;
     for (let count = 0; count < RUNNER_REPEATS; count++) {
       if (reference && (await resultOn(reference))?.verdict !== "pass") return undefined;

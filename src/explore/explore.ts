@@ -4,6 +4,7 @@ import type { Result } from "../reports/mod.ts";
 import type { Target } from "../targets/mod.ts";
 import { type Departure, earliest, isDataset, kindOf } from "./difference.ts";
 import { Examiner, type Play, type Sighting } from "./examine.ts";
+import { FaultLog } from "./faults.ts";
 import { generate, SCRIPTS_PER_ROUND } from "./generate.ts";
 import { type Has, VERSIONED_STRATEGIES } from "./generate_setting.ts";
 import { packetsOf, type ScriptPlan } from "./plan.ts";
@@ -40,8 +41,10 @@ export interface Exploration {
   /** What showed in each replay, and yet gave no case that the case runner confirmed. */
   readonly unconfirmed: Set<string>;
   readonly finds: Find[];
-  /** At the end: a failure if the subject crashed, and no find shows that. */
-  unexplainedCrash?: Result;
+  /** At the end: what the subject did that no forwarder may, if no find shows it. */
+  readonly unexplained: readonly Result[];
+  /** The symptoms of what the reference did that no forwarder may. */
+  readonly referenceFaults: ReadonlySet<string>;
 }
 
 interface ExploreOptions {
@@ -89,17 +92,19 @@ function sayingOf({ signature, subject }: Departure, reference: string | undefin
 }
 
 class Explorer {
+  private readonly faults = new FaultLog();
   readonly figures: Exploration = {
     ...{ scripts: 0, wholeScripts: 0, events: 0, played: 0, unrepeated: 0 },
     unconfirmed: new Set(),
     finds: [],
+    unexplained: [],
+    referenceFaults: this.faults.ofReference,
   };
   readonly #deadline: number;
   /** For each signature: how often it was shrunk, and how many sightings to pass over first. */
   readonly #attention = new Map<string, { shrunk: number; toPass: number }>();
   readonly #examining = new Set<string>();
   readonly #causes: { signature: string; features: Set<string> }[] = [];
-  readonly #examiners: Examiner[] = [];
   #rounds = 0;
   #has: Promise<Has> | undefined;
 
@@ -109,8 +114,7 @@ class Explorer {
 
   async work(): Promise<void> {
     const { figures, options: { subject, reference, seed, onScript } } = this;
-    await using examiner = new Examiner(subject, reference, this.signal);
-    this.#examiners.push(examiner);
+    await using examiner = new Examiner(subject, reference, this.signal, this.faults);
     const has = await (this.#has ??= this.#findCapabilities(examiner));
     for (let number = 0; performance.now() < this.#deadline; number++) {
       if (number % SCRIPTS_PER_ROUND === 0) number = this.#rounds++ * SCRIPTS_PER_ROUND;
@@ -125,21 +129,11 @@ class Explorer {
     }
   }
 
-  /** A crash need not repeat to be real. It is no difference if the reference crashes too. */
-  get unexplainedCrash(): Result | undefined {
-    const [own, references] = [0, 1]
-      .map((index) => this.#examiners.map(({ crashes }) => crashes[index]).find(Boolean));
-    const isFound = this.figures.finds.some(({ result }) => result.symptoms?.includes("crash"));
-    if (!own || references || isFound) return undefined;
-    return {
-      id: "explore/survives-the-run",
-      verdict: "fail",
-      says: "The forwarder keeps running while scripts are played.",
-      level: "must",
-      reason: `${own.reason} No single script could be shown to cause it.`,
-      symptoms: ["crash"],
-      log: own.log,
-    };
+  get unexplained(): Result[] {
+    return this.faults.unexplained([
+      ...this.figures.finds.flatMap(({ result }) => result.symptoms ?? []),
+      ...this.#causes.map(({ signature }) => signature),
+    ]);
   }
 
   async #findCapabilities(examiner: Examiner): Promise<Has> {
@@ -248,5 +242,5 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
     Array.from({ length: WORKERS }, () => explorer.work().catch((error) => failed.abort(error))),
   );
   if (!options.signal.aborted) failed.signal.throwIfAborted();
-  return { ...explorer.figures, unexplainedCrash: explorer.unexplainedCrash };
+  return { ...explorer.figures, unexplained: explorer.unexplained };
 }

@@ -5,6 +5,7 @@ import { faultyTarget } from "../scenarios/testing.ts";
 import { departures } from "./difference.ts";
 import { Examiner } from "./examine.ts";
 import { explore } from "./explore.ts";
+import { FaultLog } from "./faults.ts";
 import { generate } from "./generate.ts";
 import { soundRecording } from "./invariants.ts";
 import { caseOf } from "./plan.ts";
@@ -106,24 +107,78 @@ Deno.test("an exploration that played too little is no pass", async () => {
   assert.deepEqual([success, report.results.map(({ verdict }) => verdict)], [false, ["error"]]);
 });
 
+/** A forwarder that does something to the first packet that has a field, and is sound after it. */
+function strikingOnce(direction, field, strike) {
+  let count = 0;
+  const tamper = (frame, { fields }, controls) =>
+    fields[field] && count++ === 0 ? strike(frame, controls) : [frame];
+  return { ...faultyTarget({ [direction]: tamper }), lacks: () => "it has only the basics" };
+}
+const crashingOnce = () => strikingOnce("inward", "interest", (_, { crash }) => (crash(), []));
+const flipped = (frame) => [frame.with(-1, frame.at(-1) ^ 1)];
+const linesOf = (results) =>
+  results.map(({ id, verdict, symptoms }) => `${id} ${verdict} ${symptoms}`);
+
 Deno.test("a crash that does not repeat fails an exploration, unless A crashes too", async () => {
-  function crashingOnce() {
-    let count = 0;
-    const inward = (frame, _, { crash }) => count++ === 0 ? (crash(), []) : [frame];
-    return { ...faultyTarget({ inward }), lacks: () => "it has only the basics" };
-  }
   async function crashOf(reference) {
-    const played = new AbortController();
-    const { unexplainedCrash, finds } = await explore({
-      ...{ subject: crashingOnce(), reference, seed: 1, duration: 60_000, signal: played.signal },
+    const { unexplained, finds } = await explore({
+      ...{ subject: crashingOnce(), reference, seed: 1, duration: 300, signal },
       onFind() {},
-      onScript: ({ scripts }) => scripts >= 4 && played.abort(),
+      onScript() {},
     });
     assert.deepEqual(finds, []);
-    return unexplainedCrash;
+    return unexplained.find(({ id }) => id === "explore/survives-the-run");
   }
   const { verdict, reason, log } = await crashOf(undefined);
   assert.deepEqual([verdict, log], ["fail", "last words"]);
   assert.match(reason, /SIGSEGV/);
   assert.equal(await crashOf(crashingOnce()), undefined);
+});
+
+Deno.test("altered Data, Data that nobody waits for, and a hang count though they show once", async () => {
+  const plan = planOf([sends("A", { interest: "/a", nonce: 1 }), sends("B", { data: "/a" })], {
+    routes: { "/a": [{ face: "B" }] },
+  });
+  async function outcomeOf(strike, reference) {
+    const faults = new FaultLog();
+    const subject = strikingOnce("outward", "data", strike);
+    await using examiner = new Examiner(subject, reference, signal, faults);
+    await examiner.play(plan, true);
+    assert.deepEqual((await examiner.play(plan, true)).departures, []);
+    return linesOf(faults.unexplained([]));
+  }
+  const altered = ["explore/shows-no-fault error altered data"];
+  assert.deepEqual(
+    await Promise.all([
+      outcomeOf(flipped),
+      outcomeOf(flipped, faultyTarget()),
+      outcomeOf(flipped, strikingOnce("outward", "data", flipped)),
+      outcomeOf((frame) => [frame, frame]),
+      outcomeOf((_, { stopForwarding }) => (stopForwarding(), [])),
+      outcomeOf((frame) => [frame]),
+    ]),
+    [
+      altered,
+      altered,
+      [],
+      ["explore/shows-no-fault error extra data"],
+      ["explore/survives-the-run error hang"],
+      [],
+    ],
+  );
+});
+
+Deno.test("a fault that is seen twice is a failure, unless a busy machine can cause it", () => {
+  const ending = (symptom) => ({ steps: [], end: { symptom, fault: { reason: "It did." } } });
+  function linesAfter(symptom, found = []) {
+    const faults = new FaultLog();
+    faults.notePlay({ steps: [] }, ending(symptom));
+    faults.notePlay(ending(symptom), { steps: [] });
+    faults.noteResult({ symptoms: [symptom, "step 1: A gets nothing", "not judged"] });
+    return linesOf(faults.unexplained(found));
+  }
+  assert.deepEqual(linesAfter("hang"), ["explore/survives-the-run fail hang"]);
+  assert.deepEqual(linesAfter("altered data"), ["explore/shows-no-fault fail altered data"]);
+  assert.deepEqual(linesAfter("stall"), ["explore/shows-no-fault error stall"]);
+  assert.deepEqual(linesAfter("altered data", ["altered data"]), []);
 });

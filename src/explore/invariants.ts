@@ -152,5 +152,5 @@ export function soundRecording(plan: ScriptPlan, { steps, end }: Recording): Rec
       ]),
     );
   });
-  return { steps: sound, end: end?.isFault ? undefined : end };
+  return { steps: sound, end: end?.fault ? undefined : end };
 }

@@ -44,6 +44,7 @@ function summaryOf(figures: Exploration, seed: number, milliseconds: number): Re
     `${formatNumber(Math.round(1000 * played / milliseconds))} events a second.`,
     ...unrepeated > 0 ? [`${unrepeated} sightings did not repeat, and are no finds.`] : [],
     ...[...unconfirmed].map((one) => `"${one}" repeated, but the case runner did not confirm it.`),
+    ...[...figures.referenceFaults].map((one) => `--target, which is not graded, showed "${one}".`),
   ];
   return {
     id: "explore/enough-was-played",
@@ -121,7 +122,7 @@ export async function runExploration(
   const summary = summaryOf(figures, seed, performance.now() - start);
   for (const text of summary.notes!) emit({ type: "notice", level: "info", text });
   results.sort((one, other) => one.id.localeCompare(other.id));
-  if (figures.unexplainedCrash) results.push({ ...figures.unexplainedCrash, rerun: again });
+  results.push(...figures.unexplained.map((result) => ({ ...result, rerun: again })));
   results.push(summary.verdict === "pass" ? summary : { ...summary, rerun: again });
   await reporter.finish({ target, results }, undefined, () => Promise.resolve(false));
 }

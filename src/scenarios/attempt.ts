@@ -21,7 +21,7 @@ const SMALLEST_MARGIN = 50;
 /** A shorter wait for the target may be the scheduler's doing. */
 const SHORTEST_TARGET_DELAY = 300;
 /** When the harness stands still this long, its own time-outs run out too. */
-const LONG_PAUSE = 1000;
+export const LONG_PAUSE = 1000;
 
 const HAS_DEFAULT_ROUTE = "the forwarder has a default route, and the case needs none";
 

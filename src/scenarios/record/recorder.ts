@@ -1,11 +1,12 @@
 // Plays the steps of a case that expects nothing, and notes what comes.
 import { InputError, messageOf, type YamlFile, type z } from "../../input/mod.ts";
+import type { Result } from "../../reports/mod.ts";
 import type { Instance, Target } from "../../targets/mod.ts";
-import { findOutage } from "../attempt.ts";
+import { findOutage, LONG_PAUSE } from "../attempt.ts";
 import type { Script, Step } from "../case.ts";
 import { Fixture } from "../fixture/fixture.ts";
 import { Lateness } from "../fixture/lateness.ts";
-import { Fault, Mismatch } from "../fixture/outcomes.ts";
+import { Fault, Hang, Mismatch } from "../fixture/outcomes.ts";
 import { closeFaces, configure, destroyUdpFaces, setUp, tearDown } from "../fixture/set_up.ts";
 import { Watch } from "../fixture/watch.ts";
 import type { Outgoing } from "../language/outgoing.ts";
@@ -28,11 +29,9 @@ export interface Recording {
   /** Why the next step, or the closing of the faces, did not come to its end. */
   readonly end?: {
     readonly symptom: string;
-    /** No forwarder may do that, whatever the steps. */
-    readonly isFault: boolean;
     readonly isInSetUp: boolean;
-    /** Set when the forwarder's process ended. */
-    readonly crash?: { readonly reason: string; readonly log?: string };
+    /** Set when no forwarder may do that, whatever the steps. */
+    readonly fault?: Pick<Result, "reason" | "expected" | "actual" | "packets" | "log">;
   };
 }
 
@@ -103,6 +102,18 @@ async function playStep(
   return seen;
 }
 
+/** What the forwarder did that none may, unless a long pause of the harness explains it. */
+async function faultOf(
+  error: unknown,
+  fixture: Fixture,
+): Promise<Pick<Mismatch, "symptom" | "message" | "expected" | "actual"> | undefined> {
+  const hasPaused = fixture.monitor.lateness.longestPause >= LONG_PAUSE;
+  if (error instanceof Fault) return hasPaused && error.symptom === "stall" ? undefined : error;
+  if (!(error instanceof Hang)) return undefined;
+  const staysHung = !hasPaused || await fixture.ping().then(() => false, () => true);
+  return staysHung ? { ...error, message: error.message, symptom: "hang" } : undefined;
+}
+
 /** Plays cases one after the other, on an instance that it keeps for as long as they allow. */
 export class Recorder implements AsyncDisposable {
   #kept: { instance: Instance; config: string; uses: number } | undefined;
@@ -166,17 +177,26 @@ export class Recorder implements AsyncDisposable {
       await closeFaces(fixture);
       await fixture.ping();
       await fixture.ping();
+      fixture.checkFaultless();
       if (!script.prerequisites.floods) fixture.checkContained();
       return { steps };
     } catch (thrown) {
       signal?.throwIfAborted();
       const error = fixture.monitor.fault ?? thrown;
+      const packets = fixture.trace.packets(scope, script.faces);
+      const found = await faultOf(error, fixture);
       const outage = await findOutage([instance]);
-      const symptom = outage?.symptom ??
-        (error instanceof Mismatch ? error.symptom : messageOf(error).replace(/\d{4,}|\/\S+/g, ""));
-      const isFault = !!outage || error instanceof Fault;
-      const crash = outage?.hasExited ? { reason: outage.reason!, log: outage.log } : undefined;
-      return { steps, end: { symptom, isFault, isInSetUp, crash } };
+      signal?.throwIfAborted();
+      const fault = outage ?? (found && { ...found, reason: found.message });
+      if (fault) {
+        const { symptom, reason, expected, actual } = fault;
+        const evidence = { reason, expected, actual, packets, log: instance.logTail() };
+        return { steps, end: { symptom: symptom!, isInSetUp, fault: evidence } };
+      }
+      const symptom = error instanceof Mismatch
+        ? error.symptom
+        : messageOf(error).replace(/\d{4,}|\/\S+/g, "");
+      return { steps, end: { symptom, isInSetUp } };
     } finally {
       watch.release();
       await tearDown(fixture);
