@@ -26,6 +26,14 @@ function discard(progress: CaseProgress, run: Attempt, cause: string): void {
   progress.discarded.push({ cause, reason, line, expected, actual, ...timing });
 }
 
+/** Two sightings of some fault that comes and goes must not pass for a SHOULD that is not met. */
+function mayComeAndGo({ level }: Script, runs: readonly Attempt[]): boolean {
+  return level !== "must" && runs.every(({ outcome }) => outcome === "mismatch") &&
+    runs.some(({ hasClosedFace, symptom }) =>
+      hasClosedFace || level === "should" && symptom !== runs[0]!.symptom
+    );
+}
+
 /** Makes the runs of cases on one target, and throws away those that show nothing. */
 export class Confirmer {
   /** The cases that brought down a forwarder that they had to themselves. */
@@ -54,7 +62,8 @@ export class Confirmer {
     const cannotBeJudged = (): boolean =>
       runs.some(({ outcome }) => outcome === "late") ||
       runs.filter(({ outcome }) => outcome === "error").length >= 2;
-    while (wentWrong(first) && !isConfirmed() && !cannotBeJudged() && runs.length <= MOST_RERUNS) {
+    const isOpen = (): boolean => !isConfirmed() || this.confirms && mayComeAndGo(script, runs);
+    while (wentWrong(first) && isOpen() && !cannotBeJudged() && runs.length <= MOST_RERUNS) {
       runs.push(await this.onTime(script, progress, variant, true));
     }
     return { script, runs: runs.map((run) => this.blame(script, run)), isConfirmed: isConfirmed() };

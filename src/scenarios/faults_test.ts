@@ -103,7 +103,8 @@ const underOldNumber = (
   frame,
 ) => [frame.with(Buffer.from(frame).indexOf("fd032c", "hex") + 2, 0x31)];
 
-const SOME_TRAFFIC = "cs/*-is-served*";
+/** Each is a `must`, since chance decides which of them a fault strikes. */
+const SOME_TRAFFIC = ["cs/repeated-*-is-served", "cs/data-is-served-to-*", "cs/large-*-served-*"];
 
 /** Each fault, with the cases among which one must catch it. The whole suite would take too long. */
 const FAULTS = {
@@ -183,46 +184,55 @@ const FAULTS = {
   "sends one Interest in three twice": [SOME_TRAFFIC, {
     outward: on("interest", everyNth(3, twice)),
   }],
-  "alters one Data in eleven": [SOME_TRAFFIC, {
-    outward: on("data", everyNth(11, (frame) => [frame.with(-1, frame.at(-1) ^ 1)])),
+  "alters one Data in five": [SOME_TRAFFIC, {
+    outward: on("data", everyNth(5, (frame) => [frame.with(-1, frame.at(-1) ^ 1)])),
   }],
   "garbles one Interest in five": [SOME_TRAFFIC, {
-    outward: on("interest", everyNth(5, () => [Uint8Array.of(5, 2, 7, 9)])),
+    outward: on("interest", everyNth(4, () => [Uint8Array.of(5, 2, 7, 9)])),
   }],
   "refuses one registration in three": [SOME_TRAFFIC, {
     sees: isCommand("rib/register"),
     outward: everyNth(3, (_, { name }) => [answer(name, 500)]),
   }],
   "closes a face now and then": [SOME_TRAFFIC, {
-    inward: everyNth(13, (_, __, { hangUp }) => (hangUp(), [])),
+    inward: everyNth(11, (_, __, { hangUp }) => (hangUp(), [])),
   }],
   "stands still now and then": [SOME_TRAFFIC, {
-    inward: on("data", everyNth(5, (_, __, { freeze }) => (freeze(2500), []))),
+    inward: on("data", everyNth(4, (frame, _, { freeze }) => (freeze(2500), [frame]))),
   }],
   "crashes now and then": [SOME_TRAFFIC, {
-    inward: everyNth(13, (_, __, { crash }) => (crash(), [])),
+    inward: everyNth(11, (_, __, { crash }) => (crash(), [])),
   }],
 };
 
 const shipped = await loadCases();
 
-/** The results that fail a run of these cases. It ends at the first. */
-async function failuresOf(globs, faults) {
+const wasLate = ({ discarded = [] }) => discarded.some(({ cause }) => /ran late/.test(cause));
+
+/**
+ * The results that fail a run of these cases. It ends at the first. A run that a busy machine made
+ * late is thrown away, with the fault that struck in it, so the cases are then played again.
+ */
+async function failuresOf(globs, faults, tries = 5) {
   const stop = new AbortController();
+  const isFailure = (result) => failsRun(result, false) && !/too busy/.test(result.reason);
   const { results } = await runCases(
-    filterById(shipped, globs),
+    filterById(shipped, globs.flat()),
     faultyTarget({ ...faults, lacks }),
     {
       signal: stop.signal,
-      onResult: (result) => failsRun(result, false) && stop.abort(),
+      onResult: (result) => isFailure(result) && stop.abort(),
     },
   );
-  return results.filter((result) => failsRun(result, false));
+  const failures = results.filter(isFailure);
+  if (failures.length > 0 || tries === 1 || !results.some(wasLate)) return failures;
+  const again = faults ? globs : results.filter((one) => failsRun(one, false)).map(({ id }) => id);
+  return again.length > 0 ? await failuresOf(again, faults, tries - 1) : [];
 }
 
 Deno.test("without a fault, the forwarder passes the cases that are to catch one", async () => {
   const globs = Object.values(FAULTS).map(([glob]) => glob);
-  assert.deepEqual(await failuresOf(globs, {}), []);
+  assert.deepEqual(await failuresOf(globs), []);
 });
 
 Deno.test("each fault fails the run of a forwarder that does not claim to be NFD", async () => {

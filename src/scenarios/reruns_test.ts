@@ -30,6 +30,18 @@ Deno.test("a fault that comes and goes is no mere warning", async () => {
   assert.equal((await grade({ outward: onData([0, 2], twice) }, cases)).verdict, "error");
 });
 
+Deno.test("nor is one that strikes twice in a row, if it closes a face or shows in two ways", async () => {
+  const cases = casesOf({ one: exchange() }, "should");
+  const closing = (_, { hangUp }) => (hangUp(), []);
+  let count = 0;
+  const varying = (frame) => count++ === 0 ? twice(frame) : [];
+  const results = await Promise.all(
+    [[[0, 1], closing], [[0, 1], varying], [[0, 1, 2, 3, 4], closing]]
+      .map(([places, change]) => grade({ outward: onData(places, change) }, cases)),
+  );
+  assert.deepEqual(results.map(({ verdict }) => verdict), ["error", "error", "warn"]);
+});
+
 Deno.test("a run that our own lateness spoilt does not count, and is in the report", async () => {
   const inward = onData([0, 1], () => (pauseHarness(600), []));
   const result = await grade({ inward }, casesOf({ one: exchange("/p/1", "lifetime: 1000") }));

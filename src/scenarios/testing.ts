@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { startForwarder } from "../forwarder/mod.ts";
 import { connect, listen, type Transport } from "../ndn/face/mod.ts";
 import type { Exit, Instance, Target } from "../targets/mod.ts";
+import { Lateness } from "./fixture/lateness.ts";
 import { parseCases } from "./load.ts";
 import { isManagementName, type View, viewOf } from "./packets/view.ts";
 import type { Case } from "./case.ts";
@@ -11,7 +12,7 @@ import type { Case } from "./case.ts";
 export interface Controls {
   crash(): void;
   hang(): void;
-  /** Nothing passes in either direction for so long. */
+  /** Nothing passes in either direction for so long, by the clock that the harness blames it by. */
   freeze(milliseconds: number): void;
   /** From now on only management gets through. */
   stopForwarding(): void;
@@ -46,6 +47,13 @@ export interface Faults {
   lacks?: string[];
 }
 
+/** Waits until this process has run for so long, which takes longer on a busy machine. */
+async function runFor(milliseconds: number): Promise<void> {
+  using lateness = new Lateness();
+  const elapsed = lateness.stopwatch();
+  while (elapsed() < milliseconds) await sleep(milliseconds - elapsed());
+}
+
 async function startFaulty(faults: Faults): Promise<Instance> {
   const forwarder = await startForwarder({ listen: ["tcp://127.0.0.1:0", "udp://127.0.0.1:0"] });
   const front = await listen("tcp://127.0.0.1:0");
@@ -61,7 +69,7 @@ async function startFaulty(faults: Faults): Promise<Instance> {
       passes = () => false;
       void close().then(() => exit.resolve({ code: 139, signal: "SIGSEGV" }));
     },
-    freeze: (milliseconds) => pipes.push(frozen = sleep(milliseconds)),
+    freeze: (milliseconds) => pipes.push(frozen = runFor(milliseconds)),
     hang: () => passes = () => false,
     stopForwarding: () => passes = ({ name }) => name !== undefined && isManagementName(name),
     hangUp: () => void current?.close(),

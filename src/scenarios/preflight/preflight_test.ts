@@ -5,8 +5,12 @@ import { controlParametersCodec, controlResponseCodec, MgmtType } from "../../nd
 import { Data, NameComponent } from "../../ndn/packet/mod.ts";
 import { encodeIntegerTlv, encodeTlv, joinBytes } from "../../ndn/tlv/mod.ts";
 import { applyKnownFailures, isSuccess } from "../../reports/mod.ts";
+import { Confirmer } from "../confirm.ts";
 import { runCases } from "../mod.ts";
+import { createScheduler } from "../scheduler.ts";
 import { casesOf, exchange, faultyTarget } from "../testing.ts";
+import { useOf } from "./checks.ts";
+import { Preflight } from "./preflight.ts";
 import { misframing, overUdpRelay, withShortSequence } from "./testing.ts";
 
 const reading = (dataset, condition = "count: { min: 1 }") => [
@@ -215,18 +219,29 @@ Deno.test("a check that goes wrong only now and then is reported, and blocks not
 });
 
 Deno.test("a forwarder that is only slow blocks nothing", async () => {
-  const stalling = () => {
-    let hasStalled = false;
-    const inward = (frame, _, { freeze }) => {
-      if (!hasStalled) freeze(2200);
-      hasStalled = true;
-      return [frame];
-    };
-    return faultyTarget({ sees: ({ name }) => /^\/ndnspec\/p\w+\/\d/.test(`${name}`), inward })
-      .start();
-  };
-  const { lines, results } = await grade({ ...faultyTarget(), start: stalling }, PLAIN);
-  assert.deepEqual([lines, results[1].symptoms], [["plain pass", "probe fail"], ["stall"]]);
+  async function outcomeOf(run) {
+    const target = faultyTarget();
+    const forwarders = { run: () => Promise.resolve(run), targetOf: () => target };
+    const preflight = new Preflight(target, new Confirmer(forwarders, createScheduler(1), true));
+    await preflight.run([useOf(PLAIN[0], "local")]);
+    const { verdict, symptoms } = preflight.results[0];
+    return [verdict, symptoms, preflight.clearanceOf(PLAIN[0], "local").blockedBy];
+  }
+  const fault = (symptom) => ({ outcome: "fault", symptom, reason: "It went wrong." });
+  const missing = (targetLateMs) => ({
+    ...fault("end"),
+    outcome: "mismatch",
+    timing: { targetLateMs },
+  });
+  for (
+    const [run, blockedBy] of [
+      [fault("stall")],
+      [fault("lost probe")],
+      [missing(300)],
+      [missing(0), "preflight/probe"],
+      [fault("malformed packet"), "preflight/probe"],
+    ]
+  ) assert.deepEqual(await outcomeOf(run), ["fail", [run.symptom], blockedBy]);
 });
 
 Deno.test("what is wrong with a case's own packets is left to the case", async () => {
