@@ -53,6 +53,21 @@ cases:
       - B sends: [{ data: /p/short }, { data: /p/long }]
       - A gets: { data: /p/long }
 
+  expired-interest-is-not-sent-again:
+    says: Long after an Interest has expired, the forwarder no longer retransmits it.
+    level: must
+    source: [packet-spec#interestlifetime, devguide#pit-entry]
+    margin: 1s
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1, lifetime: 100ms }
+      - B gets: { interest: /p/1 }
+      - wait: 3s
+      - B collects: { interest: /p/1, times: { max: 60 } }
+      - wait: 2s
+      - B gets: nothing
+      - A may get: { nack: /p/1 }
+
   expired-interest-can-be-asked-again:
     says: Long after an Interest has expired, the same request is forwarded and answered like a new
       one.
@@ -64,6 +79,7 @@ cases:
       - A sends: { interest: /p/1, lifetime: 100ms }
       - B gets: { interest: /p/1 }
       - wait: 1s
+      - B collects: { interest: /p/1, times: { max: 10 } }
       - A may get: { nack: /p/1 }
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }

@@ -175,6 +175,7 @@ cases:
       - A sends: { interest: /p/1, nonce: 7, lifetime: 100ms }
       - B gets: { interest: /p/1 }
       - wait: 1200ms
+      - B collects: { interest: /p/1, times: { max: 10 } }
       - A may get: { nack: /p/1 }
       - C sends: { interest: /p/1, nonce: 7 }
       - C may get: { nack: /p/1, nonce: 7 }
@@ -225,6 +226,7 @@ cases:
       - A sends: { interest: /p/1, nonce: 7, lifetime: 100ms }
       - B gets: { interest: /p/1 }
       - wait: 500ms
+      - B collects: { interest: /p/1, times: { max: 10 } }
       - A may get: { nack: /p/1 }
       - A sends: { interest: /p/2, nonce: 7 }
       - B gets: { interest: /p/2 }

@@ -115,6 +115,7 @@ cases:
       - A sends: { interest: $d, lifetime: 100ms }
       - B gets: { interest: $d }
       - wait: 500ms
+      - B collects: { interest: $d, times: { max: 10 } }
       - A may get: { nack: $d }
       - A sends: { interest: $d }
       - B gets: { interest: $d }

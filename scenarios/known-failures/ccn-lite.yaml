@@ -68,7 +68,7 @@ failures:
       packet/lengths-around-253-are-encoded-shortest: "step 2: B gets interest with other nonce"
   - reason: A Nonce is remembered without its name.
     cases:
-      forwarding/dead-nonce-is-bound-to-its-name: "step 6: B gets nothing"
+      forwarding/dead-nonce-is-bound-to-its-name: "step 7: B gets nothing"
       forwarding/same-nonce-with-another-name-is-no-loop: "step 4: B gets nothing"
   - reason: The default InterestLifetime is ten seconds.
     cases:

@@ -60,6 +60,7 @@ statements:
     cases:
       - forwarding/interest-is-pending-for-its-lifetime
       - forwarding/interest-times-out*
+      - forwarding/expired-interest-is-not-sent-again
       - forwarding/lifetime-may-exceed-the-default
       - forwarding/lifetime-beyond-*
       - forwarding/largest-lifetime

@@ -1,9 +1,10 @@
 // Steps that send no packet: time passes, and faces come and go.
 import { duration, z } from "../../input/mod.ts";
+import { tolerance } from "../fixture/lateness.ts";
 import { Mismatch, Violation } from "../fixture/outcomes.ts";
 import { openFace, openListener } from "../fixture/open_face.ts";
 import { CONNECT_TIMEOUT } from "./send.ts";
-import { tolerance, type Verb } from "./verb.ts";
+import type { Verb } from "./verb.ts";
 
 /** What a forwarder is given to drop a face, when it has no list that shows when it has. */
 const UNSEEN_CLOSING = 100;

@@ -34,7 +34,8 @@ import type { Fixture } from "../fixture/fixture.ts";
 import { repairingDatasets } from "../fixture/workarounds.ts";
 import { expectPackets } from "./receive.ts";
 import { sendPackets } from "./send.ts";
-import { tolerance, type Verb } from "./verb.ts";
+import { tolerance } from "../fixture/lateness.ts";
+import type { Verb } from "./verb.ts";
 
 const POLL_INTERVAL = 20;
 const FILTER_FIELDS = fieldsOf(faceQueryFilterCodec) as Readonly<Record<string, ScalarType>>;

@@ -8,9 +8,10 @@ import { assign, match, matchPacket } from "../packets/match.ts";
 import { differenceOf, kindOf } from "../packets/symptom.ts";
 import { labelName, type View } from "../packets/view.ts";
 import type { CaseFace } from "../fixture/case_face.ts";
+import { tolerance } from "../fixture/lateness.ts";
 import { Mismatch } from "../fixture/outcomes.ts";
 import type { Fixture } from "../fixture/fixture.ts";
-import { type StepFaces, tolerance, type Verb } from "./verb.ts";
+import type { StepFaces, Verb } from "./verb.ts";
 
 /** After this long without a packet, find out whether the forwarder is slow or has nothing. */
 const PROMPT = 30;

@@ -86,6 +86,7 @@ function prepare(fixture: Fixture, face: CaseFace, spec: Outgoing): Uint8Array[]
   const frames = wrapPacket(wire, spec, scope, wire && tokenFor(fixture, face, spec, wire));
 
   if (view) fixture.monitor.made(view);
+  if (view && frames.length > 1) fixture.retransmissions.renewed(view);
   if (view && spec.as) scope.label(spec.as, view.wire, labelName(view));
   if (view?.name && isManagementName(view.name)) fixture.hasUnsettledCommand = true;
   noteCommand(fixture, face, spec);

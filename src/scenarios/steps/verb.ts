@@ -23,8 +23,3 @@ export interface Verb<Value> {
   /** Does the step, and throws a `Mismatch` when the forwarder is at fault. */
   run(fixture: Fixture, faces: StepFaces, value: Value): Promise<void>;
 }
-
-/** The leeway for a forwarder's timer: the greater of a fixed and a proportional part. */
-export function tolerance(milliseconds: number): number {
-  return Math.max(50, milliseconds / 4);
-}
