@@ -96,7 +96,8 @@ export class Guard {
     const current = guards.size > 0 ? shell ??= new Shell() : shell;
     const isLast = guards.size === 0;
     if (isLast) shell = undefined;
-    const kills = [...guards].flatMap(({ group }) => group ? `kill -s KILL -- -${group}` : []);
+    // The leader too, since one that has just started may have no group yet.
+    const kills = [...guards].flatMap(({ group: id }) => id ? `kill -s KILL -- ${id} -${id}` : []);
     const rest = [...guards].flatMap(({ leftovers: { stopCommand, folder } }) => [
       ...stopCommand ? [`(exec ${stopCommand.map(quote).join(" ")})`] : [],
       ...folder ? [`remove ${quote(folder)}`] : [],

@@ -1,6 +1,6 @@
 import type { Guard } from "./guard.ts";
 import { LogTail } from "./log_tail.ts";
-import { signalGroup } from "./programs.ts";
+import { killDetached, signalGroup, spawnDetached } from "./programs.ts";
 import type { Exit } from "./target.ts";
 
 const LONGEST_LINE = 65_536;
@@ -35,18 +35,11 @@ export class ForwarderProcess {
   private hasEnded = false;
 
   constructor(
-    [program = "", ...args]: string[],
+    command: string[],
     options: { cwd: string; env?: Record<string, string> },
     private readonly guard: Guard,
   ) {
-    this.child = new Deno.Command(program, {
-      ...options,
-      args,
-      stdin: "piped",
-      stdout: "piped",
-      stderr: "piped",
-      detached: true,
-    }).spawn();
+    this.child = spawnDetached(command, { ...options, stdin: "piped" });
     guard.watch(this.pid);
     this.input = this.child.stdin.getWriter();
     this.exited = this.follow();
@@ -78,7 +71,7 @@ export class ForwarderProcess {
       signalGroup(this.pid, "SIGCONT");
       await within(grace, this.exited);
     }
-    if (this.isRunning) signalGroup(this.pid, "SIGKILL");
+    if (this.isRunning) killDetached(this.child);
     await this.exited;
   }
 

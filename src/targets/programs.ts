@@ -1,4 +1,4 @@
-import { delimiter, join, resolve } from "node:path";
+import { delimiter, isAbsolute, join, resolve } from "node:path";
 import { messageOf } from "../input/mod.ts";
 
 /** Where programs such as `ip` are, which an ordinary user's PATH may leave out. */
@@ -27,6 +27,35 @@ export function findProgram(name: string, furtherFolders: string[] = []): string
     .find(isExecutable);
 }
 
+const SETSID = "/usr/bin/setsid";
+
+/**
+ * Starts a program in a session of its own, out of reach of the terminal's signals, with its output
+ * piped. Its process group may not exist until a moment later.
+ */
+export function spawnDetached(
+  [program = "", ...args]: string[],
+  options: Pick<Deno.CommandOptions, "cwd" | "env" | "stdin">,
+): Deno.ChildProcess {
+  // For `detached` Deno forks, which copies our page tables and stalls every case that is running.
+  const usesSetsid = isAbsolute(program) && [program, SETSID].every(isExecutable) &&
+    Deno.permissions.querySync({ name: "run" }).state === "granted";
+  const piped = { ...options, stdout: "piped", stderr: "piped" } as const;
+  return usesSetsid
+    ? new Deno.Command(SETSID, { ...piped, args: [program, ...args] }).spawn()
+    : new Deno.Command(program, { ...piped, args, detached: true }).spawn();
+}
+
+/** Kills what `spawnDetached` started, with its group if it has one yet. */
+export function killDetached(child: Deno.ChildProcess): void {
+  try {
+    child.kill("SIGKILL");
+  } catch {
+    // It has ended, but others of its group may not have.
+  }
+  signalGroup(child.pid, "SIGKILL");
+}
+
 /** What a short command printed. One that cannot be run has failed, with the cause as `errors`. */
 export interface ProgramOutput {
   success: boolean;
@@ -36,23 +65,15 @@ export interface ProgramOutput {
 
 /** Runs a short command to its end, or until the timeout. */
 export async function runBriefly(
-  [program = "", ...args]: string[],
+  command: string[],
   env: Record<string, string> = {},
   { cwd, timeout = 10_000 }: { cwd?: string; timeout?: number } = {},
 ): Promise<ProgramOutput> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     // Detached, so that a terminal's Ctrl-C cannot turn into a wrong answer.
-    const child = new Deno.Command(program, {
-      args,
-      env,
-      cwd,
-      stdin: "null",
-      stdout: "piped",
-      stderr: "piped",
-      detached: true,
-    }).spawn();
-    timer = setTimeout(() => signalGroup(child.pid, "SIGKILL"), timeout);
+    const child = spawnDetached(command, { env, cwd, stdin: "null" });
+    timer = setTimeout(() => killDetached(child), timeout);
     const { success, stdout, stderr } = await child.output();
     const decoder = new TextDecoder();
     return { success, text: decoder.decode(stdout), errors: decoder.decode(stderr).trim() };
