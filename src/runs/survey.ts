@@ -3,6 +3,7 @@ import { isProblem, type Result, type TargetInfo } from "../reports/mod.ts";
 import { loadCases, probeCapabilities, PROBED, type Reach, reachOf } from "../scenarios/mod.ts";
 import {
   EarlyExit,
+  keyToDeclare,
   resolveFileTarget,
   resolveTarget,
   type Target,
@@ -25,6 +26,8 @@ export interface Survey extends Reach {
   readonly additions: Partial<Pick<TargetFile, "transports" | "capabilities" | "nonLocal">>;
   /** What the file declares, and no probe showed. */
   readonly unconfirmed: readonly string[];
+  /** What would unlock cases and no probe looked for, by the key of the file that declares it. */
+  readonly unprobed: Partial<Record<"capabilities" | "config", readonly string[]>>;
   /** What went wrong on the way. */
   readonly faults: readonly Result[];
 }
@@ -54,6 +57,7 @@ export async function surveyTarget(spec: string, options: SurveyOptions): Promis
     probed,
     additions: {},
     unconfirmed: [],
+    unprobed: {},
     faults: [],
   };
 }
@@ -120,12 +124,16 @@ export async function surveyFile(
     ...more.length > 0 && { capabilities: [...capabilities, ...more] },
   };
   const target = await resolveFileTarget({ ...file, ...additions }, path, options);
+  const reach = await reachOn(target);
+  const unprobed = reach.unlocks.map(({ capability }) => capability)
+    .filter((name) => !probed.has(name) && keyToDeclare(file, name));
   return {
     target: { name: target.name, version },
-    ...await reachOn(target),
+    ...reach,
     probed,
     additions,
     unconfirmed: declared.filter((name) => probed.get(name) === false),
+    unprobed: Object.groupBy(unprobed, (name) => keyToDeclare(file, name)!),
     faults: faults.filter(isProblem),
   };
 }

@@ -35,6 +35,7 @@ export {
 export type * from "./target.ts";
 export { TargetError } from "./target_error.ts";
 export {
+  keyToDeclare,
   parseTargetFile,
   type TargetFile,
   targetFileSchema,

@@ -1,6 +1,5 @@
 import { dirname, join } from "node:path";
 import { messageOf } from "../input/mod.ts";
-import type { Provisioner } from "../ndn/mgmt/mod.ts";
 import { type Addresses, type InstanceResources, localAddressOf } from "./addresses.ts";
 import { capabilitiesFor, type CapabilitySet } from "./capabilities.ts";
 import type { CommandProvisioner } from "./control.ts";
@@ -74,6 +73,15 @@ export class EarlyExit extends Error {
   }
 }
 
+/** One run of a plan's command. */
+interface Launch {
+  process: ForwarderProcess;
+  provisioner?: CommandProvisioner;
+  /** Rejects with an `EarlyExit` if the process ends first. */
+  ready(): Promise<Addresses>;
+  stop(): Promise<void>;
+}
+
 /** A socket's path has room for about 100 octets, and goes into URIs and configurations as is. */
 function makeFolder(): string {
   const preferred = Deno.env.get("TMPDIR") ?? "";
@@ -115,13 +123,11 @@ export class PrivateTarget implements Target {
   async start(config: ForwarderConfig = {}): Promise<Instance> {
     let ports: Ports | undefined;
     let guard: Guard | undefined;
-    let process: ForwarderProcess | undefined;
-    let provisioner: CommandProvisioner | undefined;
+    let launch: Launch | undefined;
     let interfaces: Interfaces | undefined;
     let stopped: Promise<void> | undefined;
     const clearUp = async (): Promise<void> => {
-      await process?.stop(this.launcher.grace);
-      await provisioner?.closed;
+      await launch?.stop();
       await interfaces?.[Symbol.asyncDispose]();
       await guard?.release();
       ports?.release();
@@ -140,20 +146,20 @@ export class PrivateTarget implements Target {
       await writeFiles(folder, plan.files ?? {});
       interfaces = config.interfaces && await Interfaces.open(this.launcher.interfaceTools!, port);
       const command = [...interfaces?.prefix(config.interfaces!) ?? [], ...plan.command];
-      process = new ForwarderProcess(command, { cwd: folder, env: plan.env }, guard);
-      provisioner = plan.provisioner?.(process);
-      const addresses = await this.awaitStart(process, plan, provisioner);
+      launch = this.launch({ ...plan, command }, folder, guard);
+      const { process, provisioner } = launch;
+      const addresses = await launch.ready();
       const reachable = interfaces ? { endpoints: { unix: addresses.endpoints.unix } } : addresses;
-      const controls = this.controlsOf(process.pid, resources, config, interfaces);
+      const controls = this.makeControls(process.pid, resources, config, interfaces);
       return Object.assign(this.describe(process, reachable, stop), { controls, provisioner });
     } catch (error) {
       await stop();
       const cause = `cannot start ${this.spec}: ${messageOf(error)}`;
-      throw Object.assign(new TargetError(cause, process?.log.lines()), { cause: error });
+      throw Object.assign(new TargetError(cause, launch?.process.log.lines()), { cause: error });
     }
   }
 
-  private controlsOf(
+  private makeControls(
     pid: number,
     resources: InstanceResources,
     config: ForwarderConfig,
@@ -183,25 +189,40 @@ export class PrivateTarget implements Target {
   ): Promise<EarlyExit | undefined> {
     const plan = await this.launcher.plan(resources, config);
     const guard = new Guard();
-    let process: ForwarderProcess | undefined;
+    let launch: Launch | undefined;
     try {
-      process = new ForwarderProcess(plan.command, { cwd: resources.folder, env: plan.env }, guard);
-      if (until === "ready") return void await this.awaitStart(process, plan);
+      launch = this.launch(plan, resources.folder, guard);
+      if (until === "ready") return void await launch.ready();
+      const { process } = launch;
       const exit = await within(EXIT_TIMEOUT, process.exited);
       return exit && new EarlyExit(exit, process.log.lines(Infinity));
     } catch (error) {
       if (error instanceof EarlyExit) return error;
       throw error;
     } finally {
-      await process?.stop(this.launcher.grace);
+      await launch?.stop();
       await guard.release();
     }
+  }
+
+  private launch(plan: LaunchPlan, folder: string, guard: Guard): Launch {
+    const process = new ForwarderProcess(plan.command, { cwd: folder, env: plan.env }, guard);
+    const provisioner = plan.provisioner?.(process);
+    return {
+      process,
+      provisioner,
+      ready: () => this.awaitStart(process, plan, provisioner),
+      stop: async () => {
+        await process.stop(this.launcher.grace);
+        await provisioner?.closed;
+      },
+    };
   }
 
   private async awaitStart(
     process: ForwarderProcess,
     plan: LaunchPlan,
-    provisioner?: Provisioner,
+    provisioner: CommandProvisioner | undefined,
   ): Promise<Addresses> {
     const giveUp = new AbortController();
     const progress = { obstacle: "it printed nothing" };

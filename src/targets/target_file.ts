@@ -251,6 +251,21 @@ function sourceOf(capability: string): string | undefined {
   return { "non-local": "nonLocal", "private": "command" }[capability];
 }
 
+function needsManagement(capability: string): boolean {
+  return /^(mgmt:|ether|udp6?-multicast|local-fields$|reliability$|rib-)/.test(capability);
+}
+
+/** The key under which this file could name a capability, if there is one. */
+export function keyToDeclare(
+  { control }: TargetFile,
+  capability: string,
+): "capabilities" | "config" | undefined {
+  if (SETTINGS.some((name) => capability === `config:${name}`)) return "config";
+  const isBarred = sourceOf(capability) || Object.hasOwn(ASSUMED_CAPABILITIES, capability) ||
+    control && needsManagement(capability);
+  return isBarred ? undefined : "capabilities";
+}
+
 function checkDeclarations(file: TargetFile, refuse: Refuse): void {
   const { capabilities = [], files = {}, nonLocal, transports, startTimeout } = file;
   for (const [index, name] of capabilities.entries()) {
@@ -309,9 +324,7 @@ function checkControl(file: TargetFile, refuse: Refuse): void {
   if (groups > +hasGroup(control.createFace, "port") && !hasGroup(control.createFace, "faceId")) {
     refuse(["control", "createFace", "expect"], "name the group: (?<faceId>...)");
   }
-  const isManaged = (name: string): boolean =>
-    /^(mgmt:|ether|udp6?-multicast|local-fields$|reliability$|rib-|restart$)/.test(name);
-  const managed = capabilities.findIndex(isManaged);
+  const managed = capabilities.findIndex(needsManagement);
   if (managed >= 0) {
     const cause = `"${capabilities[managed]}" needs NFD's management, which "control" replaces`;
     refuse(["capabilities", managed], cause);

@@ -32,6 +32,11 @@ Deno.test("a new file has what the forwarder shows, and can be graded", async ()
   assert.ok(["nack", "pit-token", "strategy:multicast", "mgmt:events"].every(has), stdout);
   assert.ok(!["cache", "strategy:asf", "fragmentation"].some(has), stdout);
   assert.match(stdout, /^cache +[1-9]\d+ +\d+$/m);
+  const text = stdout.replace(/\s+/g, " ");
+  assert.match(text, /Not probed \([^)]*"capabilities"\): [\w:, -]*reload/);
+  const [, settings] = /Settings, which are not probed \([^)]*\): ((\w+, )*\w+)/.exec(text);
+  assert.match(settings, /csCapacity/);
+  assert.doesNotMatch(settings, /nfdConf|authorizations/);
   const filter = ["--filter", "forwarding/exact-name-matches", "--out", "out"];
   assert.equal((await space.run("conformance", "--target", "sub/my.yaml", ...filter)).code, 0);
 });

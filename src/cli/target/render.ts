@@ -15,7 +15,7 @@ function unlockTable({ unlocks }: Survey): Block {
 
 /** What was found, what went wrong, and what more would unlock how many cases. */
 export function outlineOf(survey: Survey): Block[] {
-  const { target, probed, unconfirmed, faults, unlocks, runnable, total } = survey;
+  const { target, probed, unconfirmed, unprobed, faults, unlocks, runnable, total } = survey;
   const line = (name: string, names: readonly string[]): Block[] =>
     names.length > 0 ? [{ type: "list", items: [{ name, text: names.join(", ") }] }] : [];
   const those = (isThere: boolean): string[] =>
@@ -27,6 +27,15 @@ export function outlineOf(survey: Survey): Block[] {
     ...line("Found", those(true)),
     ...line("Not found (declare one that should be there, and its cases say why)", those(false)),
     ...line("Declared, but not found, so their cases may fail", unconfirmed),
+    ...line(
+      'Not probed (list those that it has under "capabilities")',
+      unprobed.capabilities ?? [],
+    ),
+    ...line(
+      'Settings, which are not probed (give each that it has a default under "config", and use ' +
+        'it as ${NAME} in "command", "env" or "files")',
+      unprobed.config?.map((name) => name.replace("config:", "")) ?? [],
+    ),
     ...section("What went wrong", { type: "list", items: causeItems(faults) }),
     ...section("Cases that a further capability would unlock", unlockTable(survey)),
     ...line("Further", rest),

@@ -51,8 +51,9 @@ async function withFurther<T>(
   }
 }
 
-function hasSocket({ endpoints }: Instance): boolean {
-  return existsSync(endpoints.unix!.replace("unix://", ""));
+/** Whether the file of its Unix listener is there. Undefined if it has no such listener. */
+function hasSocket({ endpoints: { unix } }: Instance): boolean | undefined {
+  return unix === undefined ? undefined : existsSync(unix.replace("unix://", ""));
 }
 
 /** How a further forwarder ends before it is ready. Undefined if it starts. */
@@ -67,7 +68,7 @@ function tryStart(fixture: Fixture, config: ConfigSpec): Promise<EarlyExit | und
 function tryStartTwice(fixture: Fixture, config: ConfigSpec): Promise<EarlyExit | undefined> {
   return withFurther(fixture, config, async (first) => {
     const end = await controlsOf(first).startAgain("exit");
-    if (!end || hasSocket(first)) return end;
+    if (!end || hasSocket(first) !== false) return end;
     throw new Violation("A socket in use was removed.", "the first keeps its socket", "it is gone");
   });
 }
@@ -118,14 +119,14 @@ export const restart: Verb<z.output<typeof signalSchema>> = {
       "for SIGKILL, it must exit with 0 and remove the socket",
   ),
   addPrerequisites(_, prerequisites): void {
-    for (const one of ["private", "restart", "unix"]) prerequisites.need(one);
+    for (const one of ["private", "restart"]) prerequisites.need(one);
   },
   run: (fixture, _, signal) =>
     withFurther(fixture, {}, async (instance) => {
       // A connection that the forwarder ends lingers at its port, which must be bound all the same.
       const { tcp } = instance.endpoints;
       const peer = tcp === undefined ? undefined : await openSession(tcp);
-      await peer?.client.status({ upToDate: false }).catch(() => {});
+      if (!instance.provisioner) await peer?.client.status({ upToDate: false }).catch(() => {});
       Deno.kill(instance.pid!, signal);
       const exit = await within(EXIT_TIMEOUT, instance.exited);
       await peer?.[Symbol.asyncDispose]();

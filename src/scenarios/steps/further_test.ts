@@ -79,3 +79,13 @@ Deno.test("a further forwarder's crash fails a case of any level", async () => {
     Array(2).fill("fail it was killed by SIGSEGV"),
   );
 });
+
+Deno.test("a forwarder with commands of its own is ready again when it forwards", async () => {
+  using scratch = new Scratch();
+  const example = Deno.readTextFileSync(shippedPath("examples/targets/ndnts.yaml"))
+    .replace("capabilities: [", "$&restart, ");
+  Deno.symlinkSync(shippedPath("examples/targets/ndnts"), `${scratch.path}/ndnts`);
+  const target = await resolveTarget(scratch.write("target.yaml", example));
+  const { results } = await runCases(casesOf({ back: ["restart: SIGKILL"] }), target);
+  assert.deepEqual(results.map(({ verdict, reason }) => [verdict, reason]), [["pass", undefined]]);
+});
