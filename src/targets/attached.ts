@@ -2,6 +2,7 @@ import { messageOf } from "../input/mod.ts";
 import { ManagementError } from "../ndn/mgmt/mod.ts";
 import { CAPABILITIES, capabilitiesFor, CapabilitySet, TRANSPORTS } from "./capabilities.ts";
 import { CaptureRoutes } from "./capture_routes.ts";
+import { MalformedFrames } from "./malformed_frames.ts";
 import { probe } from "./probe.ts";
 import { openSession, pingRib, type Session } from "./ready.ts";
 import type { ForwarderConfig, Instance, Target, TargetOptions, TransportKind } from "./target.ts";
@@ -32,11 +33,13 @@ function whyUnmanaged(transport: TransportKind): string {
 
 /** Runs an action on a face to the forwarder. Whatever goes wrong is the target's fault. */
 async function visit<T>(uri: string, action: (session: Session) => Promise<T>): Promise<T> {
+  const malformed = new MalformedFrames();
   try {
-    await using session = await openSession(uri);
+    await using session = await openSession(uri, undefined, malformed);
     return await action(session);
   } catch (error) {
-    throw new TargetError(`cannot attach to ${uri}: ${messageOf(error)}`);
+    const cause = malformed.explain(messageOf(error));
+    throw new TargetError(`cannot attach to ${uri}: ${cause}`);
   }
 }
 

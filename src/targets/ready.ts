@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../input/mod.ts";
-import { Consumer, Face, Producer } from "../ndn/face/mod.ts";
+import { Consumer, Face, FetchError, Producer } from "../ndn/face/mod.ts";
 import {
   type FaceAddress,
   ManagementClient,
@@ -10,8 +10,11 @@ import {
 } from "../ndn/mgmt/mod.ts";
 import { Data, Interest } from "../ndn/packet/mod.ts";
 import { MissingProgram } from "./control.ts";
+import { MalformedFrames } from "./malformed_frames.ts";
 
 const NO_SUCH_FACE = 2 ** 32 - 1;
+/** So many show that the forwarder is up, and that waiting will not help. */
+const MOST_MALFORMED_ANSWERS = 8;
 const WITHOUT_MANAGEMENT = ` (without NFD's management, a target file needs "control")`;
 
 /** A face to a forwarder, with the means to fetch and to command. */
@@ -23,8 +26,13 @@ export interface Session extends AsyncDisposable {
 }
 
 /** Connects. Aborting closes the face, and so ends whatever waits on it. */
-export async function openSession(uri: string, signal?: AbortSignal): Promise<Session> {
-  const face = await Face.connect(uri, { signal });
+export async function openSession(
+  uri: string,
+  signal?: AbortSignal,
+  malformed: MalformedFrames = new MalformedFrames(),
+): Promise<Session> {
+  const face = await Face.connect(uri, { signal, onInvalid: malformed.onInvalid });
+  void face.transport.closed.then(malformed.onClose);
   const consumer = new Consumer(face);
   const close = (): Promise<void> => face.close();
   signal?.addEventListener("abort", close);
@@ -69,11 +77,15 @@ export async function awaitReady(
 ): Promise<void> {
   let session: Session | undefined;
   let lifetime = 10;
+  const malformed = new MalformedFrames();
+  const silence = `it does not answer rib commands on ${uri}`;
+  const unanswered = (): string =>
+    malformed.explain(silence + (malformed.dataCount > 0 ? "" : WITHOUT_MANAGEMENT));
   try {
     for (let pause = 2;; pause = Math.min(pause + 0.2, 100)) {
       try {
-        session ??= await openSession(uri, signal);
-        onObstacle(`it does not answer rib commands on ${uri}${WITHOUT_MANAGEMENT}`);
+        session ??= await openSession(uri, signal, malformed);
+        onObstacle(unanswered());
         // One Interest at a time, so that none is still pending when the first case starts.
         lifetime = Math.min(Math.round(lifetime * 1.5), 2000);
         await pingRib(session.client, lifetime);
@@ -81,11 +93,14 @@ export async function awaitReady(
       } catch (error) {
         const isManagement = error instanceof ManagementError;
         if (isManagement && error.code === "refused") throw error;
-        if (!isManagement || error.code !== "unanswered") onObstacle(messageOf(error));
         if (session?.isClosed()) {
           await session[Symbol.asyncDispose]();
           session = undefined;
         }
+        const isUnanswered = isManagement && error.code === "unanswered";
+        const obstacle = isUnanswered ? unanswered() : malformed.explain(messageOf(error));
+        if (malformed.dataCount >= MOST_MALFORMED_ANSWERS) throw new Error(obstacle);
+        onObstacle(obstacle);
       }
       await sleep(pause, undefined, { signal });
     }
@@ -103,15 +118,25 @@ export async function tryExchange(
 ): Promise<void> {
   await using faces = new ProvisionedFaces(provisioner);
   const prefix = `/ndnspec/r${crypto.randomUUID().slice(0, 8)}`;
-  await using consumer = new Face(await faces.open(address, { signal }));
-  await using producer = new Face(await faces.open(address, { signal }));
+  const malformed = new MalformedFrames();
+  const open = async (): Promise<Face> => {
+    const transport = await faces.open(address, { signal });
+    void transport.closed.then(malformed.onClose);
+    return new Face(transport, { onInvalid: malformed.onInvalid });
+  };
+  await using consumer = await open();
+  await using producer = await open();
   new Producer(producer).serve(prefix, ({ name }) => new Data({ name }));
   await provisioner.addRoute(faces.idOf(producer.transport), prefix);
   const interest = new Interest({ name: `${prefix}/1`, lifetime });
-  const data = await new Consumer(consumer).tryFetch(interest, signal);
+  let problem = `its commands succeed, but no Data comes along the route ${prefix}`;
+  const data = await new Consumer(consumer).tryFetch(interest, signal).catch((error: unknown) => {
+    if (!(error instanceof FetchError)) throw error;
+    problem = error.message;
+  });
   // Before the sockets close: the forwarder may know a UDP face by a port that is then free.
   await faces[Symbol.asyncDispose]();
-  if (!data) throw new Error(`its commands succeed, but no Data comes along the route ${prefix}`);
+  if (!data) throw new Error(malformed.explain(problem));
 }
 
 /** Tries until a forwarder with commands of its own forwards, and says what is in the way meanwhile. */
