@@ -204,7 +204,8 @@ Deno.test(
     });
     await test.step("the schemas ship, and the tests do not", () =>
       machine.shell(
-        `cd "${installed}"; test -s schemas/scenario.json; test ! -e src/cli/testing.ts`,
+        `cd "${installed}"; test -s schemas/scenario.json; test ! -e src/cli/testing.ts
+        test -s ${manifest.lock}`,
       ));
   },
 );
@@ -279,6 +280,14 @@ Deno.test("a Deno that is too old, or packages that cannot be had, end with 2", 
     assert.match(await runWith(version), /cannot fetch its packages/);
     assert.equal(unsupportedDeno(version), undefined);
   }
+});
+
+Deno.test("the lock file's path, which an old Deno quotes, names the version and leads to it", () => {
+  const [, version] = /needs-deno-([\d.]+)\//.exec(manifest.lock);
+  assert.ok(unsupportedDeno("2.2.15").includes(`Deno ${version} or later`));
+  // Unlike a normalized path, this needs each folder on the way.
+  const read = (path) => Deno.readTextFileSync(`${ROOT}/${path}`);
+  assert.equal(read(manifest.lock), read("deno.lock"));
 });
 
 Deno.test("package.json lists each library of the command, at the version that is locked", () => {

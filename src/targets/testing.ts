@@ -14,7 +14,7 @@ const TASK_FLAGS: string[] = JSON.parse(
 
 /** The arguments with which Deno runs a script as that task would. */
 export function runArguments(script: string = shippedPath("src/cli/main.ts")): string[] {
-  return ["run", "-q", "--config", shippedPath("deno.json"), ...TASK_FLAGS, script];
+  return ["run", "--config", shippedPath("deno.json"), ...TASK_FLAGS, script];
 }
 
 /** A temporary folder that goes away with its scope. */
