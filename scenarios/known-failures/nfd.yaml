@@ -160,9 +160,9 @@ failures:
     cases:
       - mgmt/rib-capture-set-by-an-update-ends-too
   - reason: Multicast sends a pending Interest to the dearest next hop, and not to a cheaper new one.
-    symptoms: "step 4: B gets nothing but C gets interest"
     cases:
-      - strategy/multicast-resends-to-a-cheaper-new-next-hop
+      strategy/multicast-resends-to-a-cheaper-new-next-hop: "step 4: B gets nothing but C gets interest"
+      strategy/multicast-resends-once-when-a-route-inherits: "step 4: B gets unexpected interest"
   - reason: A reload that changes a UDP multicast group and not its port leaves no multicast face.
     since: 22.12-27
     symptoms: "step 3: faces/list fails has"

@@ -55,7 +55,10 @@ statements:
       - topology/each-forwarder-follows-its-own-strategy
   - says: It keeps an Interest without a route, and sends pending Interests to a new next hop.
     source: nfd-source#daemon/fw/multicast-strategy.cpp
-    cases: [strategy/multicast-waits-for-a-route, strategy/multicast-*resend*]
+    cases:
+      - strategy/multicast-waits-for-a-route
+      - strategy/multicast-*resend*
+      - strategy/multicast-resends-once-when-a-route-inherits
   - says: It sends no Nacks. The guide still describes those of best-route for it.
     source: nfd-source#daemon/fw/multicast-strategy.hpp
     cases: [strategy/multicast-does-not-pass-nacks-on, strategy/multicast-drops-a-loop]
@@ -74,6 +77,7 @@ statements:
       - strategy/access-does-not-send-back-to-the-remembered-face
       - strategy/access-takes-data-from-another-strategys-namespace
       - strategy/access-learns-only-from-a-face-that-it-asked
+      - strategy/access-learns-nothing-when-nobody-waits
   - says: Without an answer, it sends to all again.
     source: devguide#access-router-strategy
     cases:
@@ -135,6 +139,7 @@ statements:
       - strategy/self-learning-follows-a-route
       - topology/self-learning-finds-a-distant-producer
       - strategy/self-learning-passes-a-learnt-announcement-on
+      - strategy/self-learning-passes-no-data-from-a-face-that-it-did-not-ask
   - says: It drops a learnt route after NoRoute.
     source: nfd-source#daemon/fw/self-learning-strategy.cpp
     cases: [

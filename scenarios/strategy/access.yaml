@@ -276,6 +276,25 @@ cases:
       - B sends: { data: /p/3 }
       - A gets: { data: /p/3 }
 
+  access-learns-nothing-when-nobody-waits:
+    says: Data for an Interest whose downstream has gone does not make its face the remembered one.
+    level: nfd
+    source: [devguide#access-router-strategy, nfd-source#daemon/fw/access-strategy.cpp]
+    strategies: { /p: access }
+    routes: { /p: [B, C] }
+    steps:
+      - D sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - A commands: { command: faces/destroy, faceId: $D }
+      - D gets: closed
+      # A long round trip, so that a remembered next hop would be waited for.
+      - wait: 300ms
+      - B sends: { data: /p/1 }
+      - A sends: { interest: /p/2 }
+      - B gets: { interest: /p/2 }
+      - C gets: { interest: /p/2 }
+
   access-timeout-follows-the-round-trip:
     says: The wait for the remembered next hop shrinks as its answers get faster.
     level: nfd

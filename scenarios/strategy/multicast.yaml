@@ -490,6 +490,21 @@ cases:
       - D commands: { command: rib/register, name: /p, faceId: $B, cost: 5 }
       - B gets: { interest: /p/1 }
 
+  multicast-resends-once-when-a-route-inherits:
+    says: >-
+      A pending Interest goes only once to a new next hop, also if the new FIB entry inherits a
+      cheaper one.
+    level: nfd
+    source: [devguide#multicast-strategy, redmine#4931]
+    needs: multicast-waits
+    strategies: { /p: multicast }
+    routes: { /p: { face: A, flags: 1 } }
+    steps:
+      - A sends: { interest: /p/q/1 }
+      - D commands: { command: rib/register, name: /p/q, faceId: $B, cost: 5 }
+      - B gets: { interest: /p/q/1 }
+      - B gets: nothing
+
   multicast-suppresses-two-upstreams-alike:
     says: >-
       With two upstreams, a retransmission doubles the time for which each of them is held back.

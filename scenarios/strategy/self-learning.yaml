@@ -28,6 +28,21 @@ cases:
       - S gets: { interest: /p/1 }
       - B gets: nothing
 
+  self-learning-passes-no-data-from-a-face-that-it-did-not-ask:
+    says: Data from a face to which the Interest was never sent goes to no downstream.
+    level: nfd
+    source: nfd-source#daemon/fw/self-learning-strategy.cpp
+    faces: { R: remote, S: remote }
+    strategies: { /p: self-learning }
+    routes: { /p: R }
+    steps:
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }]
+      - R gets: [{ interest: /p/1 }, { interest: /p/2 }]
+      - S sends: { data: /p/1 }
+      - A gets: nothing
+      - R sends: { data: /p/2 }
+      - A gets: { data: /p/2 }
+
   self-learning-follows-a-route:
     says: With a route, an Interest goes to its next hop and to nobody else, marked NonDiscovery.
     level: must
