@@ -55,10 +55,7 @@ statements:
       - topology/each-forwarder-follows-its-own-strategy
   - says: It keeps an Interest without a route, and sends pending Interests to a new next hop.
     source: nfd-source#daemon/fw/multicast-strategy.cpp
-    cases:
-      - strategy/multicast-waits-for-a-route
-      - strategy/multicast-*resend*
-      - strategy/multicast-resends-once-when-a-route-inherits
+    cases: [strategy/multicast-waits-for-a-route, strategy/multicast-*resend*]
   - says: It sends no Nacks. The guide still describes those of best-route for it.
     source: nfd-source#daemon/fw/multicast-strategy.hpp
     cases: [strategy/multicast-does-not-pass-nacks-on, strategy/multicast-drops-a-loop]

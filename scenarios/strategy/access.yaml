@@ -293,6 +293,8 @@ cases:
       - B sends: { data: /p/1 }
       - A sends: { interest: /p/2 }
       - B gets: { interest: /p/2 }
+      - B sends: { data: /p/2 }
+      - A gets: { data: /p/2 }
       - C gets: { interest: /p/2 }
 
   access-timeout-follows-the-round-trip:
