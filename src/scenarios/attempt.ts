@@ -37,6 +37,8 @@ export interface Attempt extends Pick<Result, Evidence> {
   readonly outcome: "pass" | "mismatch" | "fault" | "late" | "down" | "error" | "skip";
   readonly symptom?: string;
   readonly timing?: Timing;
+  /** It passed, but so late that a timer may have run out before the step that it was to meet. */
+  readonly isLatePass?: boolean;
   /** The forwarder's process ended, which no busy machine can explain. */
   readonly hasExited?: boolean;
   /** The forwarder closed a face that was to stay open. */
@@ -76,6 +78,8 @@ class StepRunner {
   step: Step | undefined;
   /** Every step has held. */
   isAtEnd = false;
+  /** They ended further behind than the margin allows. */
+  hasEndedLate = false;
   private start = 0;
 
   constructor(readonly script: Script, private readonly fixture: Fixture) {}
@@ -98,6 +102,7 @@ class StepRunner {
     fixture.waited = 0;
     for (const step of script.steps) await this.take(step);
     this.isAtEnd = true;
+    this.hasEndedLate = this.behind > this.margin;
     await fixture.settleLinks();
     for (const face of fixture.faces.values()) fixture.checkSilent(face);
     await this.leave();
@@ -213,7 +218,13 @@ export async function attempt(script: Script, options: AttemptOptions): Promise<
     await runner.run(options);
     const { observed, hasReturnedToken } = fixture;
     const packets = options.keepsPackets ? fixture.trace.packets(scope, script.faces) : undefined;
-    return { outcome: "pass", observed, hasReturnedToken, packets };
+    return {
+      outcome: "pass",
+      observed,
+      hasReturnedToken,
+      packets,
+      isLatePass: runner.hasEndedLate,
+    };
   } catch (error) {
     signal?.throwIfAborted();
     let explained = explain(error, fixture, runner);

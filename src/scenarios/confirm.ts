@@ -110,6 +110,8 @@ export class Confirmer {
         discard(progress, run, "an Interest came again, which may have been by the target's timer");
         continue;
       }
+      // Only once, since a case may be that late on any machine.
+      if (run.isLatePass && lateRuns++ === 0) continue;
       if (run.outcome !== "late") return run;
       if (lateRuns++ === MOST_LATE_RUNS) {
         const reason = `${run.reason} But every run fell behind the case's timers, so the ` +

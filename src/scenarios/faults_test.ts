@@ -198,7 +198,7 @@ const FAULTS = {
     inward: everyNth(11, (_, __, { hangUp }) => (hangUp(), [])),
   }],
   "stands still now and then": [SOME_TRAFFIC, {
-    inward: on("data", everyNth(4, (frame, _, { freeze }) => (freeze(2500), [frame]))),
+    inward: on("data", everyNth(4, (frame, _, { stall }) => (stall(), [frame]))),
   }],
   "crashes now and then": [SOME_TRAFFIC, {
     inward: everyNth(11, (_, __, { crash }) => (crash(), [])),

@@ -7,6 +7,13 @@ import { casesOf, exchange, faultyTarget } from "./testing.ts";
 
 const grade = async (faults, cases = casesOf({ one: exchange() })) =>
   (await runCases(cases, faultyTarget(faults))).results[0];
+/** For a fault that strikes once, and so is lost with a run that a busy machine made late. */
+async function gradeOnTime(makeFaults, cases) {
+  for (let tries = 1;; tries++) {
+    const result = await grade(makeFaults(), cases);
+    if (!result.discarded || tries === 5) return result;
+  }
+}
 /** Tampers with the Data packets whose places, from 0, are listed. */
 function onData(places, change) {
   let seen = 0;
@@ -53,23 +60,34 @@ Deno.test("a run that our own lateness spoilt does not count, and is in the repo
   }
 });
 
+Deno.test("a pass that our own lateness brought about does not count either", async () => {
+  let pauses = 1;
+  const outward = (frame) => (pauses-- > 0 && pauseHarness(1600), [frame]);
+  const [send, get, answer] = exchange("/p/1", "lifetime: 1500");
+  const cases = casesOf({ one: [send, get, "wait: 10ms", answer, "A gets: nothing"] });
+  assert.deepEqual((await grade({ outward }, cases)).symptoms, ["step 5: A gets unexpected data"]);
+});
+
 Deno.test("a forwarder cannot excuse a lost packet by standing still", async () => {
-  const inward = onData([0], (_, { freeze }) => (freeze(1500), []));
-  const result = await grade({ inward }, casesOf({ one: exchange("/p/1", "lifetime: 2000") }));
+  const faults = () => ({ inward: onData([0], (_, { freeze }) => (freeze(1500), [])) });
+  const result = await gradeOnTime(faults, casesOf({ one: exchange("/p/1", "lifetime: 2000") }));
   assert.deepEqual([result.verdict, result.discarded], ["error", undefined]);
   assert.match(result.reason, /did not come.*kept ndnspec waiting/);
 });
 
 Deno.test("nor by holding a packet until the case's timer has run out", async () => {
-  let delays = 1;
-  const delay = (view) => view.fields.interest && delays-- > 0 ? 900 : 0;
-  const result = await grade({ delay }, casesOf({ one: exchange("/p/1", "lifetime: 800") }));
+  function faults() {
+    let delays = 1;
+    return { delay: (view) => view.fields.interest && delays-- > 0 ? 900 : 0 };
+  }
+  const cases = casesOf({ one: exchange("/p/1", "lifetime: 800") }, "must", "margin: 800ms");
+  const result = await gradeOnTime(faults, cases);
   assert.deepEqual([result.verdict, result.intermittent], ["error", true]);
 });
 
 Deno.test("a forwarder that stands still for seconds is reported, though it loses nothing", async () => {
-  const outward = onData([0], (frame, { freeze }) => (freeze(3500), [frame]));
-  const result = await grade({ outward }, casesOf({ one: exchange() }, "nfd"));
+  const faults = () => ({ outward: onData([0], (frame, { stall }) => (stall(), [frame])) });
+  const result = await gradeOnTime(faults, casesOf({ one: exchange() }, "nfd"));
   assert.deepEqual([result.verdict, result.symptoms], ["error", ["stall"]]);
 });
 
@@ -89,7 +107,10 @@ Deno.test("a set-up that fails once is not quietly tried again", async () => {
 
 Deno.test("a packet that only our next probe pushes out has not come", async () => {
   const held = [];
+  let pauses = 1;
   const outward = (frame, { name, fields }) => {
+    // A pause of the harness uses up none of the time that it gives the packet.
+    if (held.length === 1 && fields.data && pauses-- > 0) setTimeout(pauseHarness, 50, 800);
     if (!fields.data || name.toString().startsWith("/localhost")) return [frame];
     if (name.toString().startsWith("/ndnspec/c")) return (held.push(frame), []);
     // The first probe after it is the harness's own, and the next two are those of the faces.

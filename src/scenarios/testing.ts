@@ -8,12 +8,17 @@ import { parseCases } from "./load.ts";
 import { isManagementName, type View, viewOf } from "./packets/view.ts";
 import type { Case } from "./case.ts";
 
+/** A little over the longest that a forwarder may keep the harness waiting. */
+const STALL = 2300;
+
 /** What a fault may do to the whole forwarder. */
 export interface Controls {
   crash(): void;
   hang(): void;
-  /** Nothing passes in either direction for so long, by the clock that the harness blames it by. */
+  /** Nothing passes in either direction for so long. */
   freeze(milliseconds: number): void;
+  /** The same for long enough to be a stall, however busy the machine is. */
+  stall(): void;
   /** From now on only management gets through. */
   stopForwarding(): void;
   /** Closes the face whose frame is at hand. */
@@ -69,7 +74,8 @@ async function startFaulty(faults: Faults): Promise<Instance> {
       passes = () => false;
       void close().then(() => exit.resolve({ code: 139, signal: "SIGSEGV" }));
     },
-    freeze: (milliseconds) => pipes.push(frozen = runFor(milliseconds)),
+    freeze: (milliseconds) => pipes.push(frozen = sleep(milliseconds)),
+    stall: () => pipes.push(frozen = runFor(STALL)),
     hang: () => passes = () => false,
     stopForwarding: () => passes = ({ name }) => name !== undefined && isManagementName(name),
     hangUp: () => void current?.close(),

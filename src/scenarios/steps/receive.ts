@@ -32,15 +32,18 @@ async function awaitCondition(
   await fixture.ping();
   const timeout = within === undefined ? DEFAULT_WITHIN : within + tolerance(within);
   const start = performance.now();
-  const isMet = await fixture.watch.until(condition, timeout);
+  let isMet = await fixture.watch.until(condition, timeout);
+  const waited = Math.min(performance.now() - start, timeout);
+  // On a busy machine, most of that second may have been our own pauses.
+  while (!isMet && within === undefined && elapsed() <= DEFAULT_WITHIN / 2) {
+    isMet = await fixture.wait(PROMPT, condition);
+  }
   // A packet that no timer held back, and yet was slow, has used up the case's other timers.
-  if (within !== undefined || !isMet) {
-    fixture.waited += PROMPT + Math.min(performance.now() - start, timeout);
-  } else lateness.waitedForTarget(elapsed());
+  if (within !== undefined || !isMet) fixture.waited += PROMPT + waited;
+  else lateness.waitedForTarget(elapsed());
   if (isMet) return true;
-  const isOverdue = within === undefined && elapsed() > DEFAULT_WITHIN / 2;
   await fixture.settle();
-  if (!isOverdue || !condition()) return condition();
+  if (within !== undefined || !condition()) return condition();
   // Our probes must not be what makes a forwarder read its input or write its output.
   const reason = "A packet came only when further packets followed it.";
   throw new Mismatch(reason, `it comes within ${timeout} ms`, "it came with the next probe");
