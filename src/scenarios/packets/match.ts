@@ -12,7 +12,7 @@ import type { Expectation } from "../language/expectation.ts";
 import type { ListPattern, Pattern, ScalarPattern } from "../language/pattern.ts";
 import { isSameName } from "./names.ts";
 import type { Scalar, Scope } from "./scope.ts";
-import { type FieldValue, type FieldValues, type View } from "./view.ts";
+import type { FieldValue, FieldValues, View } from "./view.ts";
 
 /** A value that a pattern wants saved or observed. */
 export interface Capture {
