@@ -158,15 +158,18 @@ export class ChildRun {
   async #review(): Promise<{ end?: EndEvent; command: string }> {
     const changes: ScheduledChange[] = [];
     let end: EndEvent | undefined;
+    let { description } = this.plan;
     for await (const { events } of readEvents(runPath(this.record.id, EVENTS_FILE))) {
       for (const event of events) {
+        if (event.type === "start" && description.kind === "explore") {
+          description = { ...description, seed: event.seed };
+        }
         if (event.type === "end") end = event;
         if (event.type === "change" && !event.isScheduled) {
           changes.push({ at: event.elapsedMs, ...event.change });
         }
       }
     }
-    let { description } = this.plan;
     if (end && "seed" in end.report && "file" in description) {
       const { seed, client } = end.report;
       const cut = (this.#isStopped || end.report.incomplete) && client &&

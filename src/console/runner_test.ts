@@ -60,6 +60,15 @@ Deno.test("a run's command repeats it, with the changes that were made by hand",
   assert.ok(first.server.total.silenced > 0 && again.server.total.silenced > 0);
 });
 
+Deno.test("an exploration's command has the seed that it drew", async () => {
+  await using app = await TestConsole.start();
+  const request = { kind: "explore", targets: ["embedded"], seconds: 1 };
+  const [, { id }] = await app.ask("POST", "runs", request);
+  const { command } = await app.ended(id);
+  const [{ notes }] = app.space.readJson(`reports/runs/${id}/report.json`).results.slice(-1);
+  assert.equal(/ --seed (\d+)/.exec(command)[1], /^Seed (\d+):/.exec(notes[0])[1]);
+});
+
 Deno.test("the history has the command line's runs too, and compares any two", async () => {
   await using app = await TestConsole.start();
   const filter = ["cs/stale-data-is-not-served"];
