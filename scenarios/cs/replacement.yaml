@@ -277,3 +277,30 @@ cases:
       - repeat: { times: 6, steps: [B sends: { data: /p/$i }] }
       - A sends: { interest: /p/twin }
       - B gets: { interest: /p/twin }
+
+  data-that-came-again-can-go:
+    says: Under each policy, a packet that has come several times can be erased, and is evicted.
+    level: must
+    source: devguide#cache-replacement-policy
+    needs: [cache, local-fields]
+    sweep: { policy: [lru, priority_fifo] }
+    config: { csCapacity: 12, csPolicy: $policy, unsolicitedData: admit-all }
+    packets: { one: { data: /p/one }, two: { data: /p/two } }
+    routes: { /p: B }
+    steps:
+      - A commands: { command: cs/erase, name: "ndn:/" }
+      - repeat: { times: 3, steps: [B sends: [one, two]] }
+      - A sends: [{ interest: /p/one }, { interest: /p/two }]
+      - A gets: [one, two]
+      - A commands: { command: cs/erase, name: /p/one }
+      - A sends: { interest: /p/one }
+      - B gets: { interest: /p/one }
+      - repeat:
+          times: 12
+          steps:
+            - A sends: { interest: /p/$i }
+            - B gets: { interest: /p/$i }
+            - B sends: { data: /p/$i, freshnessPeriod: 60s }
+            - A gets: { data: /p/$i }
+      - A sends: { interest: /p/two }
+      - B gets: { interest: /p/two }

@@ -109,3 +109,40 @@ cases:
       # In one write, the second comes within any suppression interval.
       - A sends: [{ interest: /p/2 }, { interest: /p/2, mustBeFresh: true }]
       - B gets: [{ interest: /p/2, mustBeFresh: false }, { interest: /p/2, mustBeFresh: true }]
+
+  each-entry-of-a-name-has-its-own-records:
+    says: >-
+      Of the four entries that one name can have, a further Interest joins, and a Nack ends, only
+      the one with its CanBePrefix and MustBeFresh.
+    level: nfd
+    source: [devguide#pit-entry, devguide#incoming-nack-pipeline]
+    sweep:
+      - { prefix: false, fresh: false, nonce: 1 }
+      - { prefix: true, fresh: false, nonce: 2 }
+      - { prefix: false, fresh: true, nonce: 3 }
+      - { prefix: true, fresh: true, nonce: 4 }
+    routes: { /p: B }
+    steps:
+      - A sends:
+          - { interest: /p/1, nonce: 1 }
+          - { interest: /p/1, nonce: 2, canBePrefix: true }
+          - { interest: /p/1, nonce: 3, mustBeFresh: true }
+          - { interest: /p/1, nonce: 4, canBePrefix: true, mustBeFresh: true }
+      - B collects: { interest: /p/1, times: 4 }
+      - B sends: {
+          nack: /p/1,
+          nonce: $nonce,
+          canBePrefix: $prefix,
+          mustBeFresh: $fresh,
+          reason: NoRoute,
+        }
+      - A gets: { nack: /p/1, nonce: $nonce, canBePrefix: $prefix, mustBeFresh: $fresh }
+      # Its entry is now the last of the four.
+      - C sends:
+          - { interest: /p/1, nonce: 5, canBePrefix: $prefix, mustBeFresh: $fresh }
+          - { interest: /p/1, nonce: 6, canBePrefix: $prefix, mustBeFresh: $fresh }
+      - B gets: { interest: /p/1, nonce: 5, canBePrefix: $prefix, mustBeFresh: $fresh }
+      - B gets: nothing
+      - B sends: { data: /p/1, freshnessPeriod: 10s }
+      - A gets: { data: /p/1 }
+      - C gets: { data: /p/1 }

@@ -100,6 +100,7 @@ failures:
     cases:
       - lp/pit-token-of-any-length-returns
       - lp/packet-that-cannot-be-fragmented-is-dropped
+      - lp/long-header-costs-no-packet
   - reason: ndnd reserves memory for any FragCount, and panics on a huge one.
     symptoms: crash
     cases:

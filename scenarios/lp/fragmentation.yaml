@@ -96,6 +96,23 @@ cases:
       - B sends: { data: /p/1, size: 3000, congestionMark: 0xffffffffffffffff }
       - A gets: { data: /p/1, frameSize: { max: 1000 } }
 
+  long-header-costs-no-packet:
+    says: Data arrives within the MTU when its first fragment must hold the longest PitToken.
+    level: nfd
+    source: [ndnlpv2#features, nfd-source#daemon/face/lp-fragmenter.cpp]
+    sweep: { size: [960, 1900, 3000], reliable: [false, true] }
+    faces: { A: { transport: udp, mtu: 1000, reliability: $reliable } }
+    margin: 400ms
+    routes: { /p: B }
+    steps:
+      - A sends: {
+          interest: /p/1,
+          pitToken: a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1,
+        }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1, size: $size, congestionMark: 0xffffffffffffffff, as: answer }
+      - A gets: { packet: answer, frameSize: { max: 1000 } }
+
   small-packet-is-not-fragmented:
     says: A packet that fits the MTU leaves in one frame.
     level: should

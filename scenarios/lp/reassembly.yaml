@@ -154,6 +154,20 @@ cases:
       - A sends: { packet: ask, sequence: 100, fragments: { count: 3, order: [2] } }
       - B gets: ask
 
+  reassembly-leaves-no-fragment-behind:
+    says: Once a packet is whole, the same Sequences can carry another.
+    level: nfd
+    source: nfd-source#daemon/face/lp-reassembler.cpp
+    sweep: { count: [2, 3] }
+    faces: { A: udp }
+    margin: 250ms
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1, sequence: 100, fragments: { count: 3 }, as: first }
+      - B gets: first
+      - A sends: { interest: /p/2, sequence: 100, fragments: { count: $count }, as: second }
+      - B gets: second
+
   faces-do-not-share-fragments:
     says: Fragments from two peers are not put together, although their Sequence numbers fit.
     level: must

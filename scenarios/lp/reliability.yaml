@@ -248,7 +248,7 @@ cases:
       - B gets: { interest: /p/1, txSequence: { save: sent } }
       - B sends: { idle: true, acks: [$sent] }
       - A sends: { interest: /p/2 }
-      - repeat: { times: 4, steps: [B gets: { interest: /p/2 }] }
+      - repeat: { times: 4, steps: [B gets: { interest: /p/2, within: 1s }] }
       - wait: { past: 500ms }
       - B gets: nothing
 
@@ -287,6 +287,41 @@ cases:
           frameSize: { max: 64 },
           times: { min: 1 },
         }
+
+  waiting-acks-take-only-the-room-that-is-left:
+    says: However many Acks wait, they neither push a frame over the MTU nor cost its packet.
+    level: must
+    source: [ndnlpv2#features, nfd-source#daemon/face/lp-reliability.cpp]
+    needs: cache
+    faces: { A: { transport: udp, mtu: 1000, reliability: true } }
+    sweep: { size: [800, 930, 1500] }
+    margin: 400ms
+    routes: { /p: B }
+    steps:
+      - C sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1, size: $size, as: answer }
+      - C gets: answer
+      # The cache answers at once, while the Acks for the fragments still wait.
+      - A sends: { interest: /p/1, sequence: 100, txSequence: 7, fragments: { count: 24 } }
+      - A gets: { packet: answer, frameSize: { max: 1000 } }
+
+  interest-that-is-sent-again-counts-once:
+    says: An Interest counts once as sent, though the link repeats it and gives it up.
+    level: nfd
+    source: nfd-source#daemon/face/link-service.cpp
+    faces: { B: { transport: udp, reliability: true, frames: true } }
+    margin: 400ms
+    routes: { /p: B }
+    steps:
+      # A measured round trip shortens the timeout.
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1, txSequence: { save: sent } }
+      - B sends: { idle: true, acks: [$sent] }
+      - A sends: { interest: /p/2 }
+      - repeat: { times: 4, steps: [B gets: { interest: /p/2, within: 1s }] }
+      - wait: { past: 500ms }
+      - A reads: { dataset: faces/query, filter: { faceId: $B }, has: { nOutInterests: 2 } }
 
   timeout-follows-the-round-trip:
     says: >-

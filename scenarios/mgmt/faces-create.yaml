@@ -111,6 +111,31 @@ cases:
             baseCongestionMarkingInterval: 50000000
             defaultCongestionThreshold: 10000
 
+  faces-create-takes-each-congestion-setting-alone:
+    says: A new face takes the marking interval or the threshold, and keeps the other's default.
+    level: nfd
+    source: nfd-docs#manpages/nfdc-face.rst
+    needs: congestion-marks
+    sweep:
+      - { kind: udp, key: baseCongestionMarkingInterval, interval: 50000, threshold: 65536 }
+      - { kind: udp, key: defaultCongestionThreshold, interval: 100000000, threshold: 50000 }
+      - { kind: tcp, key: baseCongestionMarkingInterval, interval: 50000, threshold: 65536 }
+      - { kind: tcp, key: defaultCongestionThreshold, interval: 100000000, threshold: 50000 }
+    faces: { L: { transport: $kind, listen: true } }
+    steps:
+      - A sends: { command: faces/create, uri: $L_uri, $key: 50000 }
+      - A gets: {
+          status: 200,
+          baseCongestionMarkingInterval: $interval,
+          defaultCongestionThreshold: $threshold,
+        }
+      - A reads:
+          dataset: faces/list
+          has:
+            uri: $L_uri
+            baseCongestionMarkingInterval: $interval
+            defaultCongestionThreshold: $threshold
+
   faces-create-twice:
     says: Creating a face that exists fails, and neither changes it nor makes another.
     level: must

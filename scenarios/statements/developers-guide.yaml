@@ -78,6 +78,7 @@ statements:
     cases:
       - cs/lru-*
       - cs/lowered-capacity-keeps-the-newest
+      - cs/data-that-came-again-can-go
   - says: Interests with the same name and selectors share a PIT entry, whatever their other fields.
     source: devguide#pit-entry
     cases:
@@ -126,6 +127,7 @@ statements:
       - strategy/choice-applies-to-the-next-hops-of-a-hint
       - strategy/choice-goes-by-the-name-not-the-hint
       - strategy/changed-choice-*
+      - strategy/each-takes-over-what-is-pending
   - says: The root always has a strategy.
     source: devguide#strategy-choice-table
     cases: [strategy/default-is-best-route]

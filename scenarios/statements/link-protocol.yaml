@@ -105,6 +105,7 @@ statements:
       - lp/header-fields-count-towards-the-mtu
       - lp/largest-packet-crosses-a-small-mtu
       - lp/packet-that-cannot-be-fragmented-is-dropped
+      - lp/long-header-costs-no-packet
   - says: The receiver puts a packet together by FragIndex, which counts from 0, and FragCount.
     source: devguide#ndnlp
     cases:
@@ -114,6 +115,7 @@ statements:
       - lp/incomplete-packet-is-not-forwarded
       - lp/repeated-fragment-counts-once
       - lp/whole-packet-may-be-numbered
+      - lp/reassembly-leaves-no-fragment-behind
   - says: A fragment whose numbers contradict each other, or that has no Sequence, is dropped.
     source: nfd-source#daemon/face/lp-reassembler.cpp
     cases:
@@ -188,6 +190,7 @@ statements:
       - lp/retransmission-ends-after-three-tries
       - lp/acks-for-nothing-are-passed-over
       - lp/stream-gives-up-an-unacknowledged-interest
+      - lp/interest-that-is-sent-again-counts-once
   - says: A frame that arrives twice on a reliable link is delivered once.
     source: nfd-source#daemon/face/lp-reliability.cpp
     cases:

@@ -57,7 +57,9 @@ statements:
       - mgmt/faces-update-mask-selects-the-flags
   - says: The interval and the threshold of congestion marking can be set.
     source: nfd-docs#manpages/nfdc-face.rst
-    cases: ["mgmt/faces-*-congestion-settings"]
+    cases:
+      - mgmt/faces-*-congestion-settings
+      - mgmt/faces-create-takes-each-congestion-setting-alone
   - says: The MTU of a UDP face can be lowered within a range, and the limit can be lifted again.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:

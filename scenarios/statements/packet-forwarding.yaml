@@ -16,6 +16,7 @@ statements:
       - forwarding/interest-flags-are-carried
       - cs/prefix-*
       - cs/interest-misses-shorter-data
+      - forwarding/each-entry-of-a-name-has-its-own-records
   - says: A name that ends in an implicit digest matches only the Data with that full name.
     source: packet-spec#canbeprefix
     cases:

@@ -82,6 +82,7 @@ statements:
       - strategy/access-forwards-a-retransmission
       - strategy/access-time*
       - strategy/access-resends-only-to-the-others
+      - strategy/access-multicasts-a-retransmission-past-the-remembered-face
   - says: ASF chooses the next hop by its smoothed round-trip time.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
     cases:

@@ -127,6 +127,30 @@ cases:
       - B gets: { interest: /p/1, nonce: 9 }
       - C gets: { interest: /p/1, nonce: 9 }
 
+  access-multicasts-a-retransmission-past-the-remembered-face:
+    says: A retransmission goes to every next hop at once, also when one of them is remembered.
+    level: nfd
+    source: nfd-source#daemon/fw/access-strategy.cpp
+    strategies: { /p: access }
+    routes: { /p: [B, C] }
+    margin: 300ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      # A long round trip, so that the timeout is far off.
+      - wait: 400ms
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - A sends: { interest: /p/2, nonce: 7 }
+      - B gets: { interest: /p/2, nonce: 7 }
+      - wait: { past: 100ms }
+      - A sends: { interest: /p/2, nonce: 8 }
+      - B gets: { interest: /p/2, nonce: 8 }
+      - B sends: { data: /p/2 }
+      - A gets: { data: /p/2 }
+      - C gets: { interest: /p/2, nonce: 8 }
+
   access-forgets-a-next-hop-without-a-route:
     says: The remembered face is not used once it is no longer a next hop.
     level: must

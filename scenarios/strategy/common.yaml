@@ -63,3 +63,31 @@ cases:
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }
       - C gets: { data: /p/1 }
+
+  each-takes-over-what-is-pending:
+    says: >-
+      A strategy that is chosen while Interests are pending passes on their Data, and takes a Nack
+      for them, though it has never seen them.
+    level: nfd
+    source: devguide#strategy-choice-table
+    sweep:
+      - { from: best-route, to: asf }
+      - { from: best-route, to: access }
+      - { from: best-route, to: random }
+      - { from: best-route, to: self-learning }
+      - { from: asf, to: multicast }
+      - { from: access, to: asf }
+      - { from: self-learning, to: best-route }
+    strategies: { /p: $from }
+    routes: { /p: B }
+    alone: true
+    steps:
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }]
+      - B gets: [{ interest: /p/1 }, { interest: /p/2 }]
+      - C commands: { command: strategy-choice/set, name: /p, strategy: $to }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - B sends: { nack: /p/2, reason: Congestion }
+      - A may get: { nack: /p/2, reason: Congestion, observe: nacked }
+      - A sends: { interest: /p/3 }
+      - B gets: { interest: /p/3 }
