@@ -106,6 +106,7 @@ statements:
       - lp/largest-packet-crosses-a-small-mtu
       - lp/packet-that-cannot-be-fragmented-is-dropped
       - lp/long-header-costs-no-packet
+      - lp/waiting-acks-take-only-the-room-that-is-left
   - says: The receiver puts a packet together by FragIndex, which counts from 0, and FragCount.
     source: devguide#ndnlp
     cases:
