@@ -55,22 +55,25 @@ function narrow(runs: readonly Report[], { filter, exclude }: CompareDescription
 
 /** With --suite, the other shipped cases are left out by choice. One's own may have been lost. */
 async function withoutUnchosen(
-  baseline: Report,
+  sides: readonly (Report | undefined)[],
   suite: ComparedSuite,
   description: CompareDescription,
   context: Context,
-): Promise<Report> {
+): Promise<readonly (Report | undefined)[]> {
   const idsOf = ({ items }: ComparedSuite): Set<string> =>
     new Set(items.flatMap(({ id, formerIds = [] }) => [id, ...formerIds]));
   const chosen = idsOf(suite);
-  if (!description.suite || baseline.results.every(({ id }) => chosen.has(id))) return baseline;
+  const results = sides.flatMap((side) => side?.results ?? []);
+  if (!description.suite || results.every(({ id }) => chosen.has(id))) return sides;
   const shipped = await loadComparedSuite(
     suite.kind,
     { ...description, suite: undefined },
     context,
   );
   const unchosen = idsOf(shipped).difference(chosen);
-  return { ...baseline, results: baseline.results.filter(({ id }) => !unchosen.has(id)) };
+  return sides.map((side) =>
+    side && { ...side, results: side.results.filter(({ id }) => !unchosen.has(id)) }
+  );
 }
 
 function compareSaved(
@@ -163,9 +166,9 @@ export async function runComparison(
 
   const provenance = await readProvenance();
   const live = saved.length < sides.length && await loadComparedSuite(kind, description, context);
-  if (live && sides[0]) sides[0] = await withoutUnchosen(sides[0], live, description, context);
+  const kept = live ? await withoutUnchosen(sides, live, description, context) : sides;
   const comparison = live
-    ? await compareLive(sides, live, description, context, provenance)
+    ? await compareLive(kept, live, description, context, provenance)
     : compareSaved(saved, description, context);
   await publish({ ...comparison, provenance }, description, context);
 }

@@ -89,6 +89,7 @@ Deno.test("a missing case is red, unless the comparison itself leaves it out", a
     "cases.yaml": CASES,
     "own.json": saved({ "toy/forwarded": "pass", "toy/lost": "pass" }),
     "shipped.json": saved({ "toy/forwarded": "pass", "cs/fresh-data-is-served": "pass" }),
+    "failing.json": saved({ "toy/forwarded": "pass", "cs/fresh-data-is-served": "fail" }),
     "part.json": saved({ "toy/forwarded": "pass" }),
   });
   const live = ["embedded", "--suite", "cases.yaml", "--exclude", "toy/renamed"];
@@ -96,7 +97,7 @@ Deno.test("a missing case is red, unless the comparison itself leaves it out", a
     ["own.json", "part.json"],
     ["own.json", "part.json", "--exclude", "toy/lost"],
     ["own.json", ...live],
-    ["shipped.json", ...live],
+    ["shipped.json", "failing.json", ...live],
   ].map(async (words, out) => {
     const { code } = await space.run("compare", ...words, "--out", `${out}`);
     return [code, Deno.readTextFileSync(`${space.path}/${out}/report.xml`).includes("<error ")];
