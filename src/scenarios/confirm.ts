@@ -98,8 +98,8 @@ export class Confirmer {
     fresh: boolean,
   ): Promise<Attempt> {
     const kind = script.prerequisites.waiting >= LONG_WAIT ? "waiting" : "busy";
-    for (let lateRuns = 0, doubtfulRuns = 0;;) {
-      const run = await this.schedule(lateRuns + doubtfulRuns > 0 ? "quiet" : kind, async () => {
+    for (let count = 0, lateRuns = 0, latePasses = 0, doubtfulRuns = 0;; count++) {
+      const run = await this.schedule(count > 0 ? "quiet" : kind, async () => {
         const start = performance.now();
         const done = await this.forwarders.run(script, variant, fresh);
         progress.durationMs += performance.now() - start;
@@ -111,7 +111,7 @@ export class Confirmer {
         continue;
       }
       // Only once, since a case may be that late on any machine.
-      if (run.isLatePass && lateRuns++ === 0) continue;
+      if (run.isLatePass && latePasses++ === 0) continue;
       if (run.outcome !== "late") return run;
       if (lateRuns++ === MOST_LATE_RUNS) {
         const reason = `${run.reason} But every run fell behind the case's timers, so the ` +

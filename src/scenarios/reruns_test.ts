@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { LpPacket } from "../ndn/lp/mod.ts";
 import { controlResponseCodec } from "../ndn/mgmt/mod.ts";
 import { Data } from "../ndn/packet/mod.ts";
+import { Confirmer } from "./confirm.ts";
 import { runCases } from "./mod.ts";
 import { casesOf, exchange, faultyTarget } from "./testing.ts";
 
@@ -66,6 +67,17 @@ Deno.test("a pass that our own lateness brought about does not count either", as
   const [send, get, answer] = exchange("/p/1", "lifetime: 1500");
   const cases = casesOf({ one: [send, get, "wait: 10ms", answer, "A gets: nothing"] });
   assert.deepEqual((await grade({ outward }, cases)).symptoms, ["step 5: A gets unexpected data"]);
+});
+
+Deno.test("the first late pass is played again, also after a run that was thrown away", async () => {
+  const [latePass, mismatch] = [{ outcome: "pass", isLatePass: true }, { outcome: "mismatch" }];
+  async function outcomeOf(...runs) {
+    const confirmer = new Confirmer({ run: () => runs.shift() }, (_, play) => play(), true);
+    const script = { prerequisites: { waiting: 0 } };
+    return (await confirmer.onTime(script, { discarded: [], durationMs: 0 }, {}, false)).outcome;
+  }
+  assert.equal(await outcomeOf({ outcome: "late" }, latePass, mismatch), "mismatch");
+  assert.equal(await outcomeOf(latePass, latePass, mismatch), "pass");
 });
 
 Deno.test("a forwarder cannot excuse a lost packet by standing still", async () => {
