@@ -174,3 +174,18 @@ cases:
       - B commands: { command: rib/register, name: /p }
       - U sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
+
+  reload-returns-the-cache-to-its-defaults:
+    says: >-
+      A capacity and a policy for unsolicited Data that a reload no longer states are the default
+      ones again.
+    level: nfd
+    source: [devguide#configuration-reload, nfd-docs#nfd.conf.sample.in]
+    config: { csCapacity: 1000, unsolicitedData: admit-all }
+    routes: { /p: B }
+    steps:
+      - reload: { nfdConf: { tables: { cs_unsolicited_policy: absent, cs_max_packets: absent } } }
+      - A reads: { dataset: cs/info, has: { capacity: 65536 } }
+      - B sends: { data: /p/1 }
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }

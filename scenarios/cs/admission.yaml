@@ -236,3 +236,43 @@ cases:
       - A gets: { data: /p/1 }
       - A sends: { interest: /p/1 }
       - A gets: { data: /p/1 }
+
+  unsolicited-copy-makes-data-fresh-again:
+    says: >-
+      Where unsolicited Data is cached, a copy of a stale packet makes it fresh, unless admitting
+      is off.
+    level: nfd
+    source: [devguide#cs, nfd-mgmt#CsMgmt]
+    needs: cache
+    config: { unsolicitedData: admit-all }
+    packets: { d: { data: /p/1, freshnessPeriod: 500ms } }
+    margin: 450ms
+    routes: { /p: B }
+    steps:
+      - B sends: d
+      - wait: { past: 500ms }
+      - A commands: { command: cs/config, flags: 0, mask: 1 }
+      - B sends: d
+      - A sends: { interest: /p/1, mustBeFresh: true }
+      - B gets: { interest: /p/1 }
+      - B sends: d
+      - A gets: d
+      - A commands: { command: cs/config, flags: 1, mask: 1 }
+      - B sends: d
+      - A sends: { interest: /p/1, mustBeFresh: true }
+      - A gets: d
+
+  unsolicited-data-may-refuse-the-cache:
+    says: >-
+      NoCache keeps unsolicited Data out of a cache that admits it.
+    level: nfd
+    source: [devguide#cs, ndnlpv2#local-cache-policy]
+    needs: cache
+    config: { unsolicitedData: admit-all }
+    faces: { B: { localFields: true } }
+    routes: { /p: B }
+    steps:
+      - B sends: [{ data: /p/1, cachePolicy: 1 }, { data: /p/2 }]
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }]
+      - B gets: { interest: /p/1 }
+      - A gets: { data: /p/2 }

@@ -304,3 +304,55 @@ cases:
             - A gets: { data: /p/$i }
       - A sends: { interest: /p/two }
       - B gets: { interest: /p/two }
+
+  lru-keeps-what-was-served-or-came-unasked:
+    says: >-
+      Under lru, a packet is saved from being the next to go when a prefix lookup passes over a
+      stale one to serve it, or when a copy comes unasked.
+    level: nfd
+    source: devguide#cache-replacement-policy
+    needs: [cache, local-fields]
+    sweep:
+      - {
+          use: { A sends: { interest: /p, canBePrefix: true, mustBeFresh: true } },
+          then: { A gets: fresh },
+        }
+      - { use: { B sends: fresh }, then: { A gets: nothing } }
+    config: { csCapacity: 2, csPolicy: lru, unsolicitedData: admit-all }
+    packets: { fresh: { data: /p/2, freshnessPeriod: 60s } }
+    routes: { /p: B }
+    steps:
+      - B sends: [fresh, { data: /p/1 }]
+      - $use
+      - $then
+      - B sends: { data: /p/3 }
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }]
+      - B gets: { interest: /p/1 }
+      - A gets: fresh
+
+  fifo-evicts-the-first-to-turn-stale:
+    says: >-
+      Under priority_fifo, stale packets go in the order in which they turned stale, and after an
+      unsolicited one, though that is stale too.
+    level: nfd
+    source: devguide#cache-replacement-policy
+    needs: [cache, local-fields]
+    config: { csCapacity: 3, csPolicy: priority_fifo, unsolicitedData: admit-all }
+    margin: 1s
+    routes: { /p: B }
+    steps:
+      # By then the answers to the set-up are stale, and they go first.
+      - wait: { past: 1s }
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }, { interest: /p/3 }, { interest: /p/4 }]
+      - B collects: { interest: { startsWith: /p }, times: 4 }
+      - B sends: [
+          { data: /p/1, freshnessPeriod: 50ms },
+          { data: /p/2, freshnessPeriod: 100ms },
+          { data: /p/3, freshnessPeriod: 60s },
+        ]
+      - wait: { past: 100ms }
+      - B sends: [{ data: /p/unasked }, { data: /p/4, freshnessPeriod: 60s }]
+      - A collects: { data: { startsWith: /p }, times: 4 }
+      - A sends: [{ interest: /p/1 }, { interest: /p/2 }, { interest: /p/unasked }]
+      - A gets: { data: /p/2 }
+      - B gets: [{ interest: /p/1 }, { interest: /p/unasked }]

@@ -210,3 +210,14 @@ cases:
     steps:
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1, hopLimit: 7 }
+
+  default-hop-limit-is-given-on-a-chosen-next-hop:
+    says: >-
+      An Interest that names its next hop gets the default HopLimit like any other.
+    level: nfd
+    source: nfd-docs#nfd.conf.sample.in
+    config: { defaultHopLimit: 9 }
+    faces: { A: { localFields: true } }
+    steps:
+      - A sends: { interest: /p/1, nextHopFaceId: $B }
+      - B gets: { interest: /p/1, hopLimit: 9 }

@@ -320,3 +320,43 @@ cases:
       - C gets: $back
       - C sends: { interest: /p/1, nonce: 8 }
       - C gets: { data: /p/1 }
+
+  nonce-of-an-expired-downstream-still-loops:
+    says: >-
+      While its entry lives, the Nonce of an aggregated Interest is a duplicate, also after that
+      Interest has expired.
+    level: nfd
+    source: devguide#incoming-interest-pipeline
+    routes: { /p: B }
+    margin: 1s
+    steps:
+      - A sends: [{ interest: /p/1, nonce: 7 }, { interest: /p/2 }]
+      - C sends: { interest: /p/1, nonce: 8, lifetime: 1ms }
+      - B collects: { interest: { startsWith: /p }, times: { min: 2, max: 3 } }
+      - wait: { past: 1ms }
+      - D sends: { interest: /p/1, nonce: 8 }
+      - D gets: { nack: /p/1, reason: Duplicate }
+
+  nonce-of-a-silent-upstream-dies:
+    says: >-
+      When briefly fresh Data satisfies a MustBeFresh Interest, the Nonce that went to another
+      upstream is dead too.
+    level: nfd
+    source: [devguide#dead-nonce-list, devguide#interest-finalize-pipeline]
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    steps:
+      - A sends: { interest: /p/1, nonce: 7, mustBeFresh: true }
+      - B gets: { interest: /p/1, nonce: 7 }
+      - wait: { past: 10ms }
+      - A sends: { interest: /p/1, nonce: 8, mustBeFresh: true }
+      - C gets: { interest: /p/1, nonce: 8 }
+      - C sends: { data: /p/1, freshnessPeriod: 2s }
+      - A gets: { data: /p/1 }
+      - D sends: [
+          { interest: /p/1, nonce: 7, mustBeFresh: true },
+          { interest: /p/1, nonce: 8, mustBeFresh: true },
+        ]
+      - D gets: [
+          { nack: /p/1, nonce: 7, reason: Duplicate },
+          { nack: /p/1, nonce: 8, reason: Duplicate },
+        ]

@@ -255,3 +255,19 @@ cases:
       - A gets: nothing
       - B sends: { data: /p/1 }
       - A gets: { data: /p/1 }
+
+  second-nack-replaces-the-first:
+    says: >-
+      Of two Nacks from one upstream, the later reason is the one that counts.
+    level: nfd
+    source: devguide#incoming-nack-pipeline
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - wait: { past: 10ms }
+      - A sends: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - B sends: [{ nack: /p/1, reason: NoRoute }, { nack: /p/1, reason: Congestion }]
+      - C sends: { nack: /p/1, reason: NoRoute }
+      - A gets: { nack: /p/1, reason: Congestion }

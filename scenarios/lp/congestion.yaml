@@ -203,3 +203,17 @@ cases:
       - repeat: { times: 80, steps: [A sends: { interest: /p/again/$i, size: 8000 }] }
       - B resumes
       - B collects: { interest: { startsWith: /p/again }, congestionMark: absent, times: 80 }
+
+  mark-is-passed-on-beside-a-cache-policy:
+    says: >-
+      Data keeps its CongestionMark when it also has a CachePolicy.
+    level: nfd
+    source: nfd-source#daemon/face/generic-link-service.cpp
+    needs: congestion-marks
+    faces: { B: { localFields: true } }
+    routes: { /p: B }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - B sends: { data: /p/1, cachePolicy: 1, congestionMark: 1 }
+      - A gets: { data: /p/1, congestionMark: 1 }

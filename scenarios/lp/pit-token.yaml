@@ -376,3 +376,19 @@ cases:
       - B gets: { interest: /p/1 }
       - B sends: { data: /p/1, size: $size, as: answer }
       - A gets: { packet: answer, pitToken: a1a2a3a4a5a6 }
+
+  pit-token-is-renewed-under-the-same-nonce:
+    says: >-
+      Data returns the latest PitToken of its face, also if the Interest came again with the same
+      Nonce.
+    level: nfd
+    source: [ndnlpv2#pit-token, devguide#pit-entry]
+    routes: { /p: B }
+    steps:
+      - A sends: [
+          { interest: /p/1, nonce: 7, pitToken: a1a1a1a1a1a1 },
+          { interest: /p/1, nonce: 7, pitToken: a2a2a2a2a2a2 },
+        ]
+      - B collects: { interest: /p/1, times: { min: 1 } }
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1, pitToken: a2a2a2a2a2a2 }

@@ -179,3 +179,24 @@ cases:
       - A commands: { command: cs/erase, name: "ndn:/" }
       - A sends: { interest: "ndn:/c/1" }
       - B gets: { interest: "ndn:/c/1" }
+
+  cs-config-sets-the-capacity-whatever-the-flags:
+    says: >-
+      A Capacity takes effect while admitting and serving are off.
+    level: nfd
+    source: nfd-mgmt#CsMgmt
+    steps:
+      - A commands: { command: cs/config, flags: 0, mask: 3 }
+      - A sends: { command: cs/config, capacity: 7 }
+      - A gets: { status: 200, capacity: 7, flags: 0 }
+      - A reads: { dataset: cs/info, has: { capacity: 7 } }
+
+  cs-erase-of-256-that-were-asked-for:
+    says: When Count is the limit itself, the answer has no Capacity, though there are more.
+    level: nfd
+    source: [nfd-mgmt#CsMgmt, nfd-source#daemon/mgmt/cs-manager.cpp]
+    config: { unsolicitedData: admit-all }
+    steps:
+      - repeat: { times: 257, steps: [B sends: { data: /p/$i }] }
+      - A sends: { command: cs/erase, name: /p, count: 256 }
+      - A gets: { status: 200, count: 256, capacity: absent }

@@ -78,9 +78,9 @@ cases:
     faces: { L: { transport: tcp, listen: true } }
     steps:
       - A sends: { command: faces/create, uri: $L_uri, facePersistency: permanent }
-      - A gets: { status: 200, faceId: { save: id } }
+      - A gets: { status: 200, faceId: { save: id }, flags: { save: flags } }
       - L connects
       - wait: { past: 1s }
       - A sends: { interest: /localhost/nfd/faces/events, canBePrefix: true, mustBeFresh: true }
       - L closes
-      - A gets: { event: down, faceId: $id, facePersistency: permanent }
+      - A gets: { event: down, faceId: $id, facePersistency: permanent, flags: $flags }

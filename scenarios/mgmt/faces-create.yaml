@@ -332,3 +332,30 @@ cases:
       - A reads: { dataset: faces/list, has: { faceId: $U, localUri: { save: local } } }
       - A sends: { command: faces/create, uri: $L_uri }
       - A gets: { status: 200, localUri: $local }
+
+  faces-create-takes-flags-together:
+    says: >-
+      A new TCP face takes local fields, reliability and congestion marking in each combination.
+    level: nfd
+    source: nfd-docs#manpages/nfdc-face.rst
+    needs: [local-fields, reliability, congestion-marks]
+    sweep: { flags: { from: 0, to: 7 } }
+    faces: { L: { transport: tcp, listen: true } }
+    steps:
+      - A sends: { command: faces/create, uri: $L_uri, flags: $flags, mask: 7 }
+      - A gets: { status: 200, flags: $flags }
+      - A reads: { dataset: faces/query, filter: { uri: $L_uri }, has: { flags: $flags } }
+
+  faces-create-mtu-overrides-the-configured-one:
+    says: >-
+      A new UDP face takes its own Mtu, whether that is above or below the configured one.
+    level: nfd
+    source: [nfd-docs#manpages/nfdc-face.rst, nfd-docs#nfd.conf.sample.in]
+    needs: fragmentation
+    config: { udpMtu: 1200 }
+    faces: { K: { transport: udp, listen: true }, L: { transport: udp, listen: true } }
+    steps:
+      - A sends: { command: faces/create, uri: $K_uri, mtu: 1000 }
+      - A gets: { status: 200, mtu: 1000 }
+      - A sends: { command: faces/create, uri: $L_uri, mtu: 1400 }
+      - A gets: { status: 200, mtu: 1400 }

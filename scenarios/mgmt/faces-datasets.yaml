@@ -347,3 +347,15 @@ cases:
           dataset: rib/list
           has: { name: /localhost/nfd, routes: [{ faceId: $rib, origin: app, cost: 0, flags: 1 }] }
       - A reads: { dataset: faces/list, has: { faceId: $rib, flags: { mask: 1, is: 1 } } }
+
+  faces-query-combines-a-local-scheme:
+    says: >-
+      A UriScheme that only the local URI has still matches beside other conditions.
+    level: nfd
+    source: nfd-source#daemon/mgmt/face-manager.cpp
+    faces: { U: unix }
+    steps:
+      - A reads:
+          dataset: faces/query
+          filter: { uriScheme: unix, faceScope: local, facePersistency: on-demand, linkType: 0 }
+          has: { faceId: $U }

@@ -237,3 +237,66 @@ cases:
           facePersistency: permanent
           baseCongestionMarkingInterval: 7000000
           defaultCongestionThreshold: 7000
+
+  faces-update-takes-each-congestion-setting-alone:
+    says: >-
+      faces/update sets the marking interval or the threshold, also to 0, and keeps the other.
+    level: nfd
+    source: nfd-docs#manpages/nfdc-face.rst
+    needs: congestion-marks
+    steps:
+      - A commands: {
+          command: faces/update,
+          faceId: $B,
+          baseCongestionMarkingInterval: 7000,
+          defaultCongestionThreshold: 9000,
+        }
+      - A sends: { command: faces/update, faceId: $B, defaultCongestionThreshold: 0 }
+      - A gets: { status: 200, baseCongestionMarkingInterval: 7000, defaultCongestionThreshold: 0 }
+      - A sends: { command: faces/update, faceId: $B, defaultCongestionThreshold: 9000 }
+      - A gets: { status: 200, defaultCongestionThreshold: 9000 }
+      - A sends: { command: faces/update, faceId: $B, baseCongestionMarkingInterval: 0 }
+      - A gets: { status: 200, baseCongestionMarkingInterval: 0, defaultCongestionThreshold: 9000 }
+
+  faces-update-refusal-keeps-the-persistency:
+    says: >-
+      A faces/update that is refused for its Mtu or its flags does not change the persistency.
+    level: nfd
+    source: nfd-source#daemon/mgmt/face-manager.cpp
+    needs: [local-fields, fragmentation]
+    faces: { R: remote }
+    steps:
+      - A reads: {
+          dataset: faces/query,
+          filter: { faceId: $R },
+          has: { facePersistency: { save: before } },
+        }
+      - A sends: { command: faces/update, faceId: $R, facePersistency: permanent, mtu: 1 }
+      - A gets: { status: 409 }
+      - A sends: {
+          command: faces/update,
+          faceId: $R,
+          facePersistency: permanent,
+          flags: 1,
+          mask: 1,
+        }
+      - A gets: { status: 409 }
+      - A reads: { dataset: faces/query, filter: { faceId: $R }, has: { facePersistency: $before } }
+
+  faces-update-ends-a-face-that-is-down:
+    says: >-
+      A permanent TCP face that has lost its connection is closed when it is made persistent or
+      on-demand.
+    level: nfd
+    source: nfd-source#daemon/face/tcp-transport.cpp
+    sweep: { persistency: [persistent, on-demand] }
+    faces: { L: { transport: tcp, listen: true } }
+    steps:
+      - A sends: { command: faces/create, uri: $L_uri, facePersistency: permanent }
+      - A gets: { status: 200, faceId: { save: id } }
+      - L connects
+      - L stops
+      - wait: { past: 50ms }
+      - A sends: { command: faces/update, faceId: $id, facePersistency: $persistency }
+      - A gets: { status: 200 }
+      - A reads: { dataset: faces/query, filter: { faceId: $id }, count: 0, within: 500ms }

@@ -67,3 +67,25 @@ cases:
       - C gets: {
           interest: "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/c/1",
         }
+
+  longest-prefix-can-be-taken-back:
+    says: >-
+      A next hop and a strategy for 32 components can be removed again, and a Nack for such a name
+      is passed on.
+    level: nfd
+    source: nfd-source#daemon/table/name-tree.hpp
+    steps:
+      - A commands: {
+          command: fib/add-nexthop,
+          name: &long "ndn:/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/a/b",
+          faceId: $B,
+        }
+      - A commands: { command: strategy-choice/set, name: *long, strategy: best-route }
+      - A sends: { interest: *long }
+      - B gets: { interest: *long }
+      - B sends: { nack: *long, reason: NoRoute }
+      - A gets: { nack: *long, reason: NoRoute }
+      - A commands: { command: fib/remove-nexthop, name: *long, faceId: $B }
+      - A commands: { command: strategy-choice/unset, name: *long }
+      - A reads: { dataset: fib/list, lacks: { name: *long } }
+      - A reads: { dataset: strategy-choice/list, lacks: { name: *long } }

@@ -168,3 +168,40 @@ cases:
           name: /site,
           origin: client,
         }
+
+  propagation-takes-routes-of-any-origin:
+    says: >-
+      A local route under an identity is propagated, whatever its origin.
+    level: nfd
+    source: devguide#readvertise
+    sweep: { origin: [client, static] }
+    config: { identities: /site, nfdConf: { rib: { auto_prefix_propagate: { cost: 7 } } } }
+    faces: { R: remote, P: udp }
+    routes: { /localhop/nfd: R }
+    steps:
+      - A commands: { command: rib/register, name: /site/app, faceId: $P, origin: $origin }
+      - R gets: { interest: { startsWith: /localhop/nfd/rib/register }, name: /site }
+
+  readvertise-outlives-changes-around-nlsr:
+    says: >-
+      A route is withdrawn from NLSR also after NLSR has gone and come back, and after a route
+      below its prefix has gone.
+    level: nfd
+    source: devguide#readvertise
+    config: { nfdConf: { rib: { readvertise_nlsr: yes } } }
+    routes: { "ndn:/localhost/nlsr": B, "ndn:/localhost/nlsr/other": C }
+    steps:
+      - A commands: { command: rib/register, name: /p, origin: client }
+      - B gets: { interest: { startsWith: "ndn:/localhost/nlsr/rib/register" }, name: /p, as: ask }
+      - B sends: { data: $ask, content: { hex: 6507 6601c8 67024f4b } }
+      - B commands: { command: rib/unregister, name: "ndn:/localhost/nlsr" }
+      - A commands: { command: rib/register, name: "ndn:/localhost/nlsr", faceId: $D }
+      - D gets: {
+          interest: { startsWith: "ndn:/localhost/nlsr/rib/register" },
+          name: /p,
+          as: again,
+        }
+      - D sends: { data: $again, content: { hex: 6507 6601c8 67024f4b } }
+      - C commands: { command: rib/unregister, name: "ndn:/localhost/nlsr/other" }
+      - A commands: { command: rib/unregister, name: /p, origin: client }
+      - D gets: { interest: { startsWith: "ndn:/localhost/nlsr/rib/unregister" }, name: /p }

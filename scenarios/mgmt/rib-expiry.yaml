@@ -163,3 +163,20 @@ cases:
       - B gets: nothing
       - C commands: { command: rib/register, name: /p, faceId: $B }
       - B gets: { interest: /p/1 }
+
+  rib-lists-the-period-of-each-route:
+    says: >-
+      rib/list gives each route of an entry its own time left.
+    level: must
+    source: nfd-mgmt#RibMgmt
+    routes:
+      /p: [{ face: B, expirationPeriod: 60s }, C, { face: D, expirationPeriod: 600s }]
+    steps:
+      - A reads:
+          dataset: rib/list
+          has:
+            name: /p
+            routes:
+              - { faceId: $B, expirationPeriod: { min: 30000, max: 60000 } }
+              - { faceId: $C, expirationPeriod: absent }
+              - { faceId: $D, expirationPeriod: { min: 570000, max: 600000 } }

@@ -250,3 +250,83 @@ cases:
       - A commands: { command: rib/register, name: /p/dead, faceId: 999999 }
       - A commands: { command: rib/register, name: /q }
       - A reads: { dataset: fib/list, under: /p, count: 1, has: { name: /p } }
+
+  rib-capture-outlives-the-other-routes:
+    says: >-
+      While one route of a prefix has Capture, taking away another lets nothing in from above,
+      whatever its flags and face.
+    level: must
+    source: nfd-mgmt#RibMgmt
+    sweep: { flags: [0, 1, 2, 3], face: [B, C] }
+    routes:
+      /p: { face: B, flags: 1 }
+      /p/q: [{ face: D, flags: 2 }, { face: $face, flags: $flags }]
+      /p/q/r: A
+    steps:
+      - $face commands: { command: rib/unregister, name: /p/q }
+      - A reads:
+          dataset: fib/list
+          has:
+            - { name: /p/q, nextHops: [{ faceId: $D }] }
+            - { name: /p/q/r, nextHops: [{ faceId: $A }] }
+
+  rib-ended-capture-stops-at-the-next:
+    says: >-
+      A prefix that loses its Capture inherits only as far up as the next prefix that has it.
+    level: must
+    source: nfd-mgmt#RibMgmt
+    routes:
+      /p: { face: B, flags: 1 }
+      /p/q: { face: C, flags: 3 }
+      /p/q/r: { face: D, flags: 2 }
+    steps:
+      - A commands: { command: rib/register, name: /p/q/r, faceId: $D, flags: 0 }
+      - A reads: {
+          dataset: fib/list,
+          has: { name: /p/q/r, nextHops: [{ faceId: $C }, { faceId: $D }] },
+        }
+
+  rib-own-route-of-another-origin-sets-the-cost:
+    says: >-
+      A new prefix has its own cost for a face that it would inherit, also if the origins differ.
+    level: nfd
+    source: nfd-mgmt#RibMgmt
+    routes: { /p: { face: B, flags: 1, origin: static, cost: 5 } }
+    steps:
+      - A commands: { command: rib/register, name: /p/q, faceId: $B, cost: 20 }
+      - A reads: { dataset: fib/list, has: { name: /p/q, nextHops: [{ faceId: $B, cost: 20 }] } }
+
+  rib-child-inherit-switched-on-one-of-two-origins:
+    says: >-
+      When ChildInherit is switched on one of two routes of a face, longer prefixes have the
+      lowest cost of those that pass it on.
+    level: nfd
+    source: nfd-mgmt#RibMgmt
+    routes:
+      /p: [{ face: B, flags: 1, cost: 5 }, { face: B, origin: static, cost: 20 }]
+      /p/q: C
+    steps:
+      - A commands: {
+          command: rib/register,
+          name: /p,
+          faceId: $B,
+          origin: static,
+          cost: 20,
+          flags: 1,
+        }
+      - A reads: {
+          dataset: fib/list,
+          has: { name: /p/q, nextHops: [{ faceId: $B, cost: 5 }, { faceId: $C }] },
+        }
+      - A commands: {
+          command: rib/register,
+          name: /p,
+          faceId: $B,
+          origin: static,
+          cost: 20,
+          flags: 0,
+        }
+      - A reads: {
+          dataset: fib/list,
+          has: { name: /p/q, nextHops: [{ faceId: $B, cost: 5 }, { faceId: $C }] },
+        }

@@ -182,3 +182,15 @@ cases:
           count: 1,
           has: { name: /p/q, nextHops: [{ faceId: $B }] },
         }
+
+  rib-last-origin-ends-with-its-face:
+    says: >-
+      When one of two origins has been unregistered, the other and the further routes of the face
+      still go with it.
+    level: must
+    source: nfd-mgmt#RibMgmt
+    routes: { /p: [B, { face: B, origin: static }], /q: B, /r: C }
+    steps:
+      - A commands: { command: rib/unregister, name: /p, faceId: $B, origin: static }
+      - B closes
+      - A reads: { dataset: rib/list, under: /, within: 1s, count: 1, has: { name: /r } }

@@ -87,6 +87,7 @@ statements:
       - mgmt/faces-update-persistency
       - mgmt/faces-update-mask-selects-the-flags
       - mgmt/faces-update-changes-the-named-face
+      - mgmt/faces-update-ends-a-face-that-is-down
   - says: FaceId 0 in faces/update is the sender, and a face that does not exist fails with 404.
     source: devguide#face-management
     cases:
@@ -100,6 +101,7 @@ statements:
       - mgmt/faces-update-local-fields-need-a-local-face
       - mgmt/faces-update-is-all-or-nothing
       - mgmt/faces-update-unix-face-stays-on-demand
+      - mgmt/faces-update-refusal-keeps-the-persistency
   - says: faces/destroy closes the face, and succeeds also if there is none.
     source: devguide#face-management
     cases:
@@ -251,12 +253,15 @@ statements:
     cases:
       - mgmt/readvertise-*
       - mgmt/propagation-*
+      - mgmt/propagation-takes-routes-of-any-origin
+      - mgmt/readvertise-outlives-changes-around-nlsr
     unseen: A command that fails is tried again only after 50 s.
   - says: SIGHUP reloads the configuration.
     source: devguide#configuration-reload
     cases:
       - config/reload-*
       - interface/reload-*
+      - config/reload-returns-the-cache-to-its-defaults
   - says: A configuration is checked before it is applied.
     source: devguide#configuration-file
     cases:

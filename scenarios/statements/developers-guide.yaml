@@ -70,6 +70,7 @@ statements:
       - cs/fifo-ignores-hits
       - cs/fifo-evicts-stale-before-fresh
       - cs/fifo-evicts-unsolicited-before-stale
+      - cs/fifo-evicts-the-first-to-turn-stale
   - says: Unsolicited Data that comes again as an answer changes its queue.
     source: devguide#cache-replacement-policy
     cases: [cs/fifo-promotes-data-that-is-asked-for]
@@ -79,6 +80,7 @@ statements:
       - cs/lru-*
       - cs/lowered-capacity-keeps-the-newest
       - cs/data-that-came-again-can-go
+      - cs/lru-keeps-what-was-served-or-came-unasked
   - says: Interests with the same name and selectors share a PIT entry, whatever their other fields.
     source: devguide#pit-entry
     cases:
@@ -128,6 +130,8 @@ statements:
       - strategy/choice-goes-by-the-name-not-the-hint
       - strategy/changed-choice-*
       - strategy/each-takes-over-what-is-pending
+      - strategy/changed-choice-forgets-the-suppression
+      - strategy/changed-choice-spares-a-longer-one
   - says: The root always has a strategy.
     source: devguide#strategy-choice-table
     cases: [strategy/default-is-best-route]
@@ -218,6 +222,8 @@ statements:
       - forwarding/nonce-dies-when-the-cache-cannot-end-the-loop
       - forwarding/nonce-lives-*
       - forwarding/nonce-dies-in-each-of-several-entries
+      - forwarding/nonce-of-an-expired-downstream-still-loops
+      - forwarding/nonce-of-a-silent-upstream-dies
   - says: Data under /localhost from a non-local face is dropped.
     source: devguide#incoming-data-pipeline
     cases: [forwarding/localhost-data-does-not-enter]
@@ -275,6 +281,7 @@ statements:
       - forwarding/nack-without-a-reason-goes-downstream
       - forwarding/interest-after-a-nack-is-new
       - topology/nacks-travel-back
+      - forwarding/second-nack-replaces-the-first
   - says: A Nack carries the last Interest of the face that it goes to.
     source: devguide#outgoing-nack-pipeline
     cases:

@@ -85,6 +85,7 @@ statements:
       - vectors/lp/token-*
       - lp/pit-token-follows-its-own-interest
       - lp/pit-token-of-*
+      - lp/pit-token-is-renewed-under-the-same-nonce
   - says: A PitToken belongs to one link.
     source: [ndn-cxx#docs/release-notes/release-notes-0.7.0.rst, redmine#4432]
     cases:
@@ -134,6 +135,7 @@ statements:
       - lp/header-fields-go-on-the-first-fragment
       - lp/header-fields-come-from-the-first-fragment
       - lp/congestion-mark-survives-fragmentation
+      - lp/mark-is-passed-on-beside-a-cache-policy
   - says: A Nack is an Interest in an LpPacket with a Nack field, which may hold a reason.
     source: devguide#ndnlp
     cases:

@@ -18,6 +18,8 @@ statements:
       - mgmt/rib-own-route-overrides-an-inherited-cost
       - mgmt/rib-nearest-prefix-sets-an-inherited-cost
       - mgmt/rib-forgets-what-it-has-withdrawn
+      - mgmt/rib-own-route-of-another-origin-sets-the-cost
+      - mgmt/rib-child-inherit-switched-on-one-of-two-origins
   - says: A route's cost is 0 unless stated.
     source: nfd-docs#manpages/nfdc-route.rst
     cases: [mgmt/rib-register-defaults]
@@ -32,6 +34,7 @@ statements:
       - mgmt/rib-zero-period-removes-the-route
       - mgmt/rib-period-of-centuries-lasts
       - mgmt/rib-zero-period-never-makes-a-route
+      - mgmt/rib-lists-the-period-of-each-route
   - says: A route with no expiry lasts until its face is destroyed.
     source: nfd-docs#manpages/nfdc-route.rst
     cases:
@@ -39,9 +42,13 @@ statements:
       - mgmt/rib-closed-face-*
       - mgmt/rib-route-outlives-the-face-that-registered-it
       - mgmt/faces-destroy-takes-the-routes-along
+      - mgmt/rib-last-origin-ends-with-its-face
   - says: A face must meet all the filters of a query, and a scheme may be that of either end.
     source: nfd-docs#manpages/nfdc-face.rst
-    cases: ["mgmt/faces-query-*", mgmt/faces-unix-face-is-on-demand-from-fd-to-unix]
+    cases:
+      - mgmt/faces-query-*
+      - mgmt/faces-unix-face-is-on-demand-from-fd-to-unix
+      - mgmt/faces-query-combines-a-local-scheme
   - says: A LocalUri must be left out for a UDP or TCP face.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:
@@ -55,11 +62,13 @@ statements:
       - mgmt/faces-create-marks-congestion-by-default
       - mgmt/faces-create-takes-reliability
       - mgmt/faces-update-mask-selects-the-flags
+      - mgmt/faces-create-takes-flags-together
   - says: The interval and the threshold of congestion marking can be set.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:
       - mgmt/faces-*-congestion-settings
       - mgmt/faces-create-takes-each-congestion-setting-alone
+      - mgmt/faces-update-takes-each-congestion-setting-alone
   - says: The MTU of a UDP face can be lowered within a range, and the limit can be lifted again.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:
@@ -70,6 +79,7 @@ statements:
       - mgmt/faces-update-stream-has-no-mtu
       - mgmt/faces-create-largest-mtu
       - mgmt/faces-create-udp-sends-from-the-channels-port
+      - mgmt/faces-create-mtu-overrides-the-configured-one
   - says: A persistent face, the default, closes on a socket error; a permanent one does not.
     source: nfd-docs#manpages/nfdc-face.rst
     cases:

@@ -138,6 +138,8 @@ statements:
       - mgmt/rib-capture-switched-on-and-off
       - mgmt/rib-capture-ends-*
       - mgmt/rib-capture-on-two-routes-still-blocks
+      - mgmt/rib-capture-outlives-the-other-routes
+      - mgmt/rib-ended-capture-stops-at-the-next
   - says: A prefix has Capture when any of its routes has.
     source: nfd-mgmt#RibMgmt
     cases: [mgmt/rib-capture-belongs-to-the-prefix, mgmt/rib-capture-holds-while-one-route-has-it]
@@ -148,7 +150,10 @@ statements:
       Developer's Guide, manual and source.
   - says: cs/config sets the capacity, and leaves it alone when there is no Capacity.
     source: nfd-mgmt#CsMgmt
-    cases: [mgmt/cs-config-sets-the-capacity, mgmt/cs-config-largest-capacity]
+    cases:
+      - mgmt/cs-config-sets-the-capacity
+      - mgmt/cs-config-largest-capacity
+      - mgmt/cs-config-sets-the-capacity-whatever-the-flags
   - says: cs/config must have Mask when it has Flags, and only then.
     source: nfd-mgmt#CsMgmt
     cases: [mgmt/cs-config-flags-and-mask-go-together]

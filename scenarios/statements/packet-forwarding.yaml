@@ -102,6 +102,7 @@ statements:
       - forwarding/missing-hop-limit-is-accepted
       - forwarding/no-hop-limit-is-added-by-default
       - forwarding/default-hop-limit-*
+      - forwarding/default-hop-limit-is-given-on-a-chosen-next-hop
   - says: ApplicationParameters hold any octets.
     source: packet-spec#applicationparameters
     cases:

@@ -66,6 +66,7 @@ statements:
       - mgmt/fib-add-nexthop-longest-prefix
       - mgmt/strategy-set-longest-prefix
       - mgmt/longest-prefix-counts-to-its-last-component
+      - mgmt/longest-prefix-can-be-taken-back
   - says: Count has a TLV-TYPE of its own (ndn-cxx).
     source: redmine#4538
     cases: mgmt/cs-erase-answers-with-the-count

@@ -15,6 +15,7 @@ statements:
       - strategy/best-route-retransmits-*
       - strategy/best-route-does-not-re*
       - topology/ring-retransmission-takes-the-other-way
+      - strategy/best-route-prefers-an-unused-next-hop-to-a-nacked-one
   - says: It answers NoRoute when there is no next hop, only the downstream, or only one out of
       scope.
     source: devguide#best-route-strategy
@@ -55,7 +56,11 @@ statements:
       - topology/each-forwarder-follows-its-own-strategy
   - says: It keeps an Interest without a route, and sends pending Interests to a new next hop.
     source: nfd-source#daemon/fw/multicast-strategy.cpp
-    cases: [strategy/multicast-waits-for-a-route, strategy/multicast-*resend*]
+    cases:
+      - strategy/multicast-waits-for-a-route
+      - strategy/multicast-*resend*
+      - strategy/multicast-resends-under-a-longer-choice
+      - strategy/multicast-does-not-resend-for-a-new-cost
   - says: It sends no Nacks. The guide still describes those of best-route for it.
     source: nfd-source#daemon/fw/multicast-strategy.hpp
     cases: [strategy/multicast-does-not-pass-nacks-on, strategy/multicast-drops-a-loop]
@@ -83,6 +88,7 @@ statements:
       - strategy/access-time*
       - strategy/access-resends-only-to-the-others
       - strategy/access-multicasts-a-retransmission-past-the-remembered-face
+      - strategy/access-resends-the-latest-interest
   - says: ASF chooses the next hop by its smoothed round-trip time.
     source: nfd-docs#manpages/nfd-asf-strategy.rst
     cases:
@@ -138,6 +144,7 @@ statements:
       - topology/self-learning-finds-a-distant-producer
       - strategy/self-learning-passes-a-learnt-announcement-on
       - strategy/self-learning-passes-no-data-from-a-face-that-it-did-not-ask
+      - strategy/self-learning-announces-once-a-face-discovers
   - says: It drops a learnt route after NoRoute.
     source: nfd-source#daemon/fw/self-learning-strategy.cpp
     cases: [

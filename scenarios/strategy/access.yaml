@@ -399,3 +399,25 @@ cases:
       - A sends: { interest: /p/q/1 }
       - C collects: { interest: /p/q/1, times: 1 }
       - B gets: { interest: /p/q/1 }
+
+  access-resends-the-latest-interest:
+    says: >-
+      After the timeout, the others get the Interest that came last, also if it was held back.
+    level: nfd
+    source: nfd-source#daemon/fw/access-strategy.cpp
+    strategies: { /p: access }
+    routes: { /p: [B, { face: C, cost: 10 }] }
+    margin: 100ms
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - wait: 100ms
+      - B sends: { data: /p/1 }
+      - A gets: { data: /p/1 }
+      - A sends: [
+          { interest: /p/2, nonce: 7, lifetime: 10s },
+          { interest: /p/2, nonce: 8, lifetime: 10s },
+        ]
+      - B gets: { interest: /p/2, nonce: 7 }
+      - C gets: { interest: /p/2, nonce: 8, within: 3s }

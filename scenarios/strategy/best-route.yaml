@@ -464,3 +464,21 @@ cases:
             - A sends: { interest: /p/1 }
             - C gets: { interest: /p/1 }
             - wait: { past: 250ms }
+
+  best-route-prefers-an-unused-next-hop-to-a-nacked-one:
+    says: >-
+      A retransmission goes to a next hop that has not been tried, before one that has sent a
+      Nack.
+    level: nfd
+    source: devguide#best-route-strategy
+    routes: { /p: [B, { face: C, cost: 10 }, { face: D, cost: 20 }] }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - wait: { past: 10ms }
+      - A sends: { interest: /p/1 }
+      - C gets: { interest: /p/1 }
+      - B sends: { nack: /p/1, reason: Congestion }
+      - wait: { past: 20ms }
+      - A sends: { interest: /p/1 }
+      - D gets: { interest: /p/1 }

@@ -207,3 +207,60 @@ cases:
       - A sends: { interest: /p/1 }
       - A may get: { nack: /p/1 }
       - B gets: nothing
+
+  changed-choice-forgets-the-suppression:
+    says: >-
+      An upstream that a pending Interest held back is free again once its strategy has been
+      unset, or replaced and chosen anew.
+    level: nfd
+    source: devguide#strategy-choice-table
+    needs: suppression-parameters
+    sweep:
+      - first: { command: strategy-choice/unset, name: /p/q }
+        then: { command: strategy-choice/set, name: /p/q, strategy: multicast }
+      - first: { command: strategy-choice/set, name: /p/q, strategy: best-route }
+        then: { command: strategy-choice/set, name: /p/q, strategy: multicast }
+    strategies: { /p: best-route }
+    routes: { /p: B }
+    alone: true
+    steps:
+      - A sends: { command: strategy-choice/set, name: /p/q, strategy: multicast }
+      - A gets: { status: 200, strategy: { save: versioned } }
+      - A commands: {
+          command: strategy-choice/set,
+          name: /p/q,
+          strategy: $versioned/retx-suppression-initial~60000/retx-suppression-max~60000,
+        }
+      - A sends: { interest: /p/q/1 }
+      - B gets: { interest: /p/q/1 }
+      - wait: { past: 10ms }
+      - A sends: { interest: /p/q/1 }
+      - B gets: nothing
+      - C commands: $first
+      - C commands: $then
+      - A sends: { interest: /p/q/1 }
+      - B gets: { interest: /p/q/1 }
+
+  changed-choice-spares-a-longer-one:
+    says: >-
+      What a strategy has learnt under its own prefix outlives a change of strategy for a shorter
+      one.
+    level: nfd
+    source: devguide#strategy-choice-table
+    strategies: { /p: best-route, /p/q: access }
+    routes: { /p: [B, C] }
+    margin: 300ms
+    steps:
+      - A sends: { interest: /p/q/1 }
+      - B gets: { interest: /p/q/1 }
+      - C gets: { interest: /p/q/1 }
+      # A long round trip, so that the timeout is far off.
+      - wait: 400ms
+      - B sends: { data: /p/q/1 }
+      - A gets: { data: /p/q/1 }
+      - A commands: { command: strategy-choice/set, name: /p, strategy: multicast }
+      - A sends: { interest: /p/q/2 }
+      - B gets: { interest: /p/q/2 }
+      - B sends: { data: /p/q/2 }
+      - A gets: { data: /p/q/2 }
+      - C gets: nothing

@@ -534,3 +534,30 @@ cases:
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
       - C gets: { interest: /p/1 }
+
+  multicast-resends-under-a-longer-choice:
+    says: >-
+      A pending Interest goes to a new next hop of a prefix that is shorter than that of its
+      strategy.
+    level: nfd
+    source: [devguide#multicast-strategy, redmine#4931]
+    needs: multicast-waits
+    strategies: { /p/q: multicast }
+    steps:
+      - A sends: { interest: /p/q/1 }
+      - C commands: { command: rib/register, name: /p, faceId: $B }
+      - B gets: { interest: /p/q/1 }
+
+  multicast-does-not-resend-for-a-new-cost:
+    says: >-
+      A next hop whose cost changes is not a new one, and gets no pending Interest again.
+    level: nfd
+    source: [devguide#multicast-strategy, redmine#4931]
+    needs: multicast-waits
+    strategies: { /p: multicast }
+    routes: { /p: { face: B, cost: 10 } }
+    steps:
+      - A sends: { interest: /p/1 }
+      - B gets: { interest: /p/1 }
+      - C commands: { command: rib/register, name: /p, faceId: $B, cost: 5, flags: 0 }
+      - B gets: nothing

@@ -422,3 +422,19 @@ cases:
       - S gets:
           - { data: /p/replaced, prefixAnnouncement: absent }
           - { data: /p/expired, prefixAnnouncement: absent }
+
+  self-learning-announces-once-a-face-discovers:
+    says: >-
+      A face that follows a NonDiscovery Interest with a discovery one gets an announcement with
+      its Data.
+    level: nfd
+    source: nfd-source#daemon/fw/self-learning-strategy.cpp
+    needs: prefix-announcement
+    faces: { R: remote }
+    strategies: { /p: self-learning }
+    routes: { /p: B }
+    steps:
+      - R sends: [{ interest: /p/1, nonDiscovery: true }, { interest: /p/1 }]
+      - B collects: { interest: /p/1, times: 2 }
+      - B sends: { data: /p/1 }
+      - R gets: { data: /p/1, prefixAnnouncement: /p }

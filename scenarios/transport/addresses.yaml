@@ -70,6 +70,19 @@ cases:
       - B gets: { interest: /p/1 }
       - R may get: { nack: /localhost/p/1 }
 
+  local-addresses-return-to-the-default:
+    says: With an empty whitelist no TCP face is local, and after a reload without it loopback is.
+    level: nfd
+    source: [nfd-docs#nfd.conf.sample.in, devguide#configuration-reload]
+    config: { nfdConf: { face_system: { tcp: { local: { whitelist: [] } } } } }
+    faces: { K: { transport: tcp, listen: true }, L: { transport: tcp, listen: true } }
+    steps:
+      - A commands: { command: faces/create, uri: $K_uri }
+      - A reads: { dataset: faces/query, filter: { uri: $K_uri }, has: { faceScope: non-local } }
+      - reload: { nfdConf: {} }
+      - A commands: { command: faces/create, uri: $L_uri }
+      - A reads: { dataset: faces/query, filter: { uri: $L_uri }, has: { faceScope: local } }
+
   local-addresses-can-be-chosen:
     says: A TCP face is local if its addresses match the whitelist of local, and not its blacklist.
     level: nfd

@@ -217,18 +217,19 @@ cases:
   only-an-idle-on-demand-udp-face-times-out:
     says: >-
       A UDP face that a peer opened is closed after the idle timeout, unless the peer keeps sending
-      or the face was made persistent.
+      or the face was made persistent or permanent.
     level: nfd
     source: [devguide#udp-unicast-transport, nfd-docs#nfd.conf.sample.in, redmine#1686]
     needs: listeners
+    sweep: [{ kind: udp, persistency: persistent }, { kind: udp6, persistency: permanent }]
     faces:
-      A: { transport: udp, probed: false }
-      C: { transport: udp, probed: false }
-      D: { transport: udp, probed: false }
+      A: { transport: $kind, probed: false }
+      C: { transport: $kind, probed: false }
+      D: { transport: $kind, probed: false }
     config: { udpIdleTimeout: 1 }
     margin: 700ms
     steps:
-      - B commands: { command: faces/update, faceId: $D, facePersistency: persistent }
+      - B commands: { command: faces/update, faceId: $D, facePersistency: $persistency }
       - repeat: { times: 11, steps: [C sends: { idle: true }, wait: 200ms] }
       - C sends: { idle: true }
       - B reads: { dataset: faces/query, filter: { faceId: $C }, count: 1 }
