@@ -17,11 +17,12 @@ failures:
       - mgmt/faces-update-largest-mtu-lifts-the-limit
       - mgmt/faces-update-mtu-zero-leaves-the-face-working
   - reason: Prefixes below one with Capture still inherit the routes from above it.
-    symptoms: "step 1: fib/list fails has"
     cases:
-      - mgmt/rib-capture-shields-longer-prefixes
-      - mgmt/rib-capture-put-in-between
-      - mgmt/rib-capture-on-two-routes-still-blocks
+      mgmt/rib-capture-shields-longer-prefixes: "step 1: fib/list fails has"
+      mgmt/rib-capture-put-in-between: "step 1: fib/list fails has"
+      mgmt/rib-capture-on-two-routes-still-blocks: "step 1: fib/list fails has"
+      mgmt/rib-capture-outlives-the-other-routes: "step 2: fib/list fails has"
+      mgmt/rib-ended-capture-stops-at-the-next: "step 2: fib/list fails has"
   - reason: An accepted TCP face stays in the face table after faces/destroy.
     symptoms: "over tcp, step 3: faces/list fails lacks"
     cases:
@@ -62,6 +63,7 @@ failures:
       - strategy/multicast-suppression-grows-for-each-upstream
       - strategy/multicast-goes-on-past-a-suppressed-upstream
       - strategy/multicast-suppresses-two-upstreams-alike
+      - strategy/changed-choice-forgets-the-suppression
   - reason: Data that returns a PitToken answers its Interest whatever its name or digest.
     cases:
       forwarding/pit-token-does-not-replace-name-matching: "step 4: A gets unexpected data"
