@@ -77,7 +77,7 @@ cases:
     alone: true
     faces: { R: remote }
     routes: { /p: R }
-    # The harness's own packets add a few dozen to each total.
+    # The harness's own packets add a few dozen to each total, and Nacks while its routes settle.
     steps:
       - A reads:
           dataset: status/general
@@ -86,6 +86,7 @@ cases:
             nOutInterests: { save: outInterests }
             nInData: { save: inData }
             nOutData: { save: outData }
+            nOutNacks: { save: outNacks }
       - repeat:
           times: 100
           steps:
@@ -102,4 +103,4 @@ cases:
             nInData: { min: $inData, plus: 100 }
             nOutData: { max: $outData, plus: 50 }
             nInNacks: 100
-            nOutNacks: 0
+            nOutNacks: $outNacks

@@ -67,6 +67,8 @@ cases:
     level: must
     source: nfd-mgmt#StatusDataset
     alone: true
+    # No timer of the forwarder bears on it.
+    margin: 30s
     steps:
       - repeat:
           times: 150

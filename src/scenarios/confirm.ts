@@ -8,6 +8,8 @@ import { isFailure, type VariantRuns, wentWrong } from "./verdict.ts";
 
 /** The most runs in a row that are thrown away for being late. */
 const MOST_LATE_RUNS = 4;
+/** The most passes that are played again for being late. A case may be that late on any machine. */
+const MOST_LATE_PASSES = 2;
 /** A loop or a duplicate shows in every run, and a timer seldom hits the same step three times. */
 const MOST_DOUBTFUL_RUNS = 2;
 /** The most runs that are made to see a failure again. */
@@ -98,8 +100,10 @@ export class Confirmer {
     fresh: boolean,
   ): Promise<Attempt> {
     const kind = script.prerequisites.waiting >= LONG_WAIT ? "waiting" : "busy";
-    for (let count = 0, lateRuns = 0, latePasses = 0, doubtfulRuns = 0;; count++) {
-      const run = await this.schedule(count > 0 ? "quiet" : kind, async () => {
+    for (let lateRuns = 0, latePasses = 0, doubtfulRuns = 0;;) {
+      // Most passes are on time at the second try, so that one need not prolong the run's end.
+      const needsQuiet = lateRuns + doubtfulRuns > 0 || latePasses > 1;
+      const run = await this.schedule(needsQuiet ? "quiet" : kind, async () => {
         const start = performance.now();
         const done = await this.forwarders.run(script, variant, fresh);
         progress.durationMs += performance.now() - start;
@@ -110,8 +114,7 @@ export class Confirmer {
         discard(progress, run, "an Interest came again, which may have been by the target's timer");
         continue;
       }
-      // Only once, since a case may be that late on any machine.
-      if (run.isLatePass && latePasses++ === 0) continue;
+      if (run.isLatePass && latePasses++ < MOST_LATE_PASSES) continue;
       if (run.outcome !== "late") return run;
       if (lateRuns++ === MOST_LATE_RUNS) {
         const reason = `${run.reason} But every run fell behind the case's timers, so the ` +

@@ -69,7 +69,7 @@ Deno.test("a pass that our own lateness brought about does not count either", as
   assert.deepEqual((await grade({ outward }, cases)).symptoms, ["step 5: A gets unexpected data"]);
 });
 
-Deno.test("the first late pass is played again, also after a run that was thrown away", async () => {
+Deno.test("a late pass is played again twice at most, also after a run that was thrown away", async () => {
   const [latePass, mismatch] = [{ outcome: "pass", isLatePass: true }, { outcome: "mismatch" }];
   async function outcomeOf(...runs) {
     const confirmer = new Confirmer({ run: () => runs.shift() }, (_, play) => play(), true);
@@ -77,7 +77,8 @@ Deno.test("the first late pass is played again, also after a run that was thrown
     return (await confirmer.onTime(script, { discarded: [], durationMs: 0 }, {}, false)).outcome;
   }
   assert.equal(await outcomeOf({ outcome: "late" }, latePass, mismatch), "mismatch");
-  assert.equal(await outcomeOf(latePass, latePass, mismatch), "pass");
+  assert.equal(await outcomeOf(latePass, latePass, mismatch), "mismatch");
+  assert.equal(await outcomeOf(latePass, latePass, latePass, mismatch), "pass");
 });
 
 Deno.test("a forwarder cannot excuse a lost packet by standing still", async () => {
