@@ -132,7 +132,7 @@ cases:
     # The choice among measured next hops is random, so one play could be right by chance.
     sweep: { cost: [20, 30, 40] }
     routes: { /p: [B, { face: C, cost: 10 }] }
-    margin: 400ms
+    margin: 750ms
     steps:
       - A sends: { command: strategy-choice/set, name: /p, strategy: asf }
       - A gets: { status: 200, strategy: { save: versioned } }

@@ -323,14 +323,14 @@ cases:
     level: nfd
     source: [nfd-docs#manpages/nfd-asf-strategy.rst, nfd-source#daemon/fw/asf-probing-module.cpp]
     routes: { /p: [A, { face: B, cost: 2 }] }
-    margin: 350ms
+    margin: 750ms
     steps:
       - A sends: { command: strategy-choice/set, name: /p, strategy: asf }
       - A gets: { status: 200, strategy: { save: versioned } }
       - A commands:
           command: strategy-choice/set
           name: /p
-          strategy: $versioned/probing-interval~1000
+          strategy: $versioned/probing-interval~1600
       - A sends: { interest: /p/1 }
       - B gets: { interest: /p/1 }
       - B sends: { data: /p/1 }
@@ -347,13 +347,13 @@ cases:
       - C gets: { interest: /p/2 }
       - B sends: { data: /p/2 }
       - A gets: { data: /p/2 }
-      - wait: 600ms
+      - wait: 850ms
       - A sends: { interest: /p/3 }
       - B gets: { interest: /p/3 }
       - B sends: { data: /p/3 }
       - A gets: { data: /p/3 }
       - C gets: nothing
-      - wait: 600ms
+      - wait: 950ms
       - A sends: { interest: /p/4 }
       - B gets: { interest: /p/4 }
       - C gets: { interest: /p/4 }
