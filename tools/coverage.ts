@@ -51,17 +51,18 @@ const MEASUREMENTS = `## Faults caught
 
 | On NFD 24.07 | Figure |
 | --- | --- |
-| Random faults that the cases catch | 44 of 50 (88%) |
+| Random faults that the cases catch | 39 of 50 (78%) |
+| With two minutes of \`explore\` against the unchanged build | 44 of 50 (88%) |
 | Lines of \`daemon/\` that they run | 90.8% of 11,722 |
 
 The faults' places were drawn by seed from the statements of \`daemon/\`, less logging, assertions
 and the copy of CityHash. A model that had not seen the cases wrote one small mistake at each, behind
 a switch, and passed over 8 places where none could be seen from outside. Each fault met every case
 that reaches its line. It is caught if NFD does not start, or if a case that passed then fails, warns
-or ends in an error. With so few faults, the true share may lie anywhere from 76% to 95%.
+or ends in an error. For \`explore\`, only a find that the fault causes counts.
 
-Two minutes of \`explore\` against the unchanged build catch none of the other six. Some cases are
-younger than these figures, and cannot be scored on faults that they were written for.
+With so few faults, the cases' true share may lie anywhere from 65% to 87%. Some cases are younger
+than these figures, and cannot be scored on faults that they were written for.
 
 Lines are counted by \`llvm-cov\`, headers included, in a Clang build with \`-O0 -DNDEBUG\`.
 `;

@@ -76,6 +76,11 @@ failures:
     symptoms: "step 8: B gets unexpected interest"
     cases:
       - forwarding/dead-nonce-outlasts-a-burst-of-others
+  - reason: ASF holds a retransmission back from a next hop that it has not used.
+    before: 0.7.1-17
+    symptoms: "step 3: C gets nothing"
+    cases:
+      - strategy/asf-retransmits-to-an-unused-next-hop
   - reason: The random strategy drops a PIT entry that other faces wait in when it answers NoRoute.
     symptoms: "step 6: A gets nothing"
     cases:

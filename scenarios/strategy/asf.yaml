@@ -214,9 +214,9 @@ cases:
     strategies: { /p: asf }
     routes: { /p: [B, { face: C, cost: 10 }] }
     steps:
-      - A sends: { interest: /p/1 }
+      # In one write, the second comes within any suppression interval.
+      - A sends: [{ interest: /p/1 }, { interest: /p/1 }]
       - B gets: { interest: /p/1 }
-      - A sends: { interest: /p/1 }
       - C gets: { interest: /p/1 }
       - wait: { past: 10ms }
       - A sends: { interest: /p/1 }
