@@ -79,6 +79,13 @@ export class FaceSystem {
     return closed;
   }
 
+  /** Only a permanent face may be without a connection. */
+  configure(face: SocketFace, settings: ControlParameters): void {
+    face.configure(settings);
+    const isDown = face.transport.closeReason !== undefined;
+    if (isDown && face.persistency !== FacePersistency.Permanent) void this.destroy(face);
+  }
+
   async stop(): Promise<void> {
     this.#stopping.abort(new TransportError("The forwarder is stopping"));
     await Promise.all([...this.#faces, ...this.listeners].map((open) => open.close()));

@@ -47,7 +47,7 @@ export function facesModule({ faces }: Forwarder, system: FaceSystem): Module {
         const face = faces.get(subjectFaceId(parameters, requester));
         if (!face) throw new CommandRefusal(404, "There is no such face");
         checkUpdate(face, parameters);
-        if (face instanceof SocketFace) face.configure(parameters);
+        if (face instanceof SocketFace) system.configure(face, parameters);
         return faceSettings(face);
       }),
       "faces/destroy": command({ required: ["faceId"] }, async ({ faceId }) => {
