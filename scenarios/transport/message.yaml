@@ -229,7 +229,11 @@ cases:
     config: { udpIdleTimeout: 1 }
     margin: 700ms
     steps:
+      # Opened by steps, since the time of the set-up does not count as lateness.
+      - D connects
       - B commands: { command: faces/update, faceId: $D, facePersistency: $persistency }
+      - A connects
+      - C connects
       - repeat: { times: 11, steps: [C sends: { idle: true }, wait: 200ms] }
       - C sends: { idle: true }
       - B reads: { dataset: faces/query, filter: { faceId: $C }, count: 1 }
