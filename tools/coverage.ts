@@ -53,7 +53,7 @@ const MEASUREMENTS = `## Faults caught
 | --- | --- |
 | Random faults that the cases catch | 39 of 50 (78%) |
 | With two minutes of \`explore\` against the unchanged build | 44 of 50 (88%) |
-| Lines of \`daemon/\` that they run | 90.9% of 11,722 |
+| Lines of \`daemon/\` that the cases run | 90.9% of 11,722 |
 
 The faults' places were drawn by seed from the statements of \`daemon/\`, less logging, assertions
 and the copy of CityHash. A model that had not seen the cases wrote one small mistake at each, behind
